@@ -1,0 +1,224 @@
+package dev.sluice;
+
+import static java.util.Objects.requireNonNull;
+
+import com.codahale.metrics.MetricRegistry;
+import dev.sluice.config.ConfigException;
+import dev.sluice.config.internal.CheckedConfig;
+import dev.sluice.config.internal.ConfigReader;
+import dev.sluice.config.internal.ConfigSearch;
+import dev.sluice.internal.Waits;
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.internal.tree.EarlyEvents;
+import dev.sluice.internal.tree.LoggerTree;
+import dev.sluice.spi.Level;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The JVM's one running set-up, and every change to it, one at a time. Log calls never take its
+ * lock.
+ */
+final class Lifecycle {
+  private static final long EXIT_WAIT_NANOS = TimeUnit.SECONDS.toNanos(15);
+  private static final ReentrantLock LOCK = new ReentrantLock();
+
+  private static @Nullable Sluice owner;
+  private static Deployment running = Deployment.NONE;
+
+  /** The events that the next explicit start replays. */
+  private static @Nullable EarlyEvents early = LoggerTree.early();
+
+  private static boolean hooked;
+  private static boolean exited;
+
+  private Lifecycle() {}
+
+  static Sluice current() {
+    LOCK.lock();
+    try {
+      if (owner == null) {
+        startUnasked();
+      }
+      return requireNonNull(owner);
+    } finally {
+      LOCK.unlock();
+    }
+  }
+
+  static void start(Sluice sluice, CheckedConfig config) {
+    LOCK.lock();
+    try {
+      boolean first = LoggerTree.claim() || owner == null;
+      if (config.block().isExternal()) {
+        if (first) {
+          startUnasked();
+        }
+        owner = sluice;
+        return;
+      }
+      LoggerTree.early().expectGraph();
+      try {
+        deploy(sluice, config, null);
+      } catch (ConfigException e) {
+        if (first) {
+          startOnConsole(true);
+        }
+        throw e;
+      }
+      warnIfBypassed();
+    } finally {
+      LOCK.unlock();
+      StatusLog.flush();
+    }
+  }
+
+  static void reload(Sluice sluice, CheckedConfig config) {
+    LOCK.lock();
+    try {
+      if (exited || (owner != sluice && !running.belongsTo(sluice.session()))) {
+        throw new IllegalStateException("this Sluice is closed, or another has been started since");
+      }
+      if (!config.block().isExternal()) {
+        deploy(sluice, config, null);
+        StatusLog.report(Level.INFO, "reload", "now running " + config.source());
+      }
+    } finally {
+      LOCK.unlock();
+    }
+  }
+
+  static void close(Sluice sluice) {
+    LOCK.lock();
+    try {
+      if (running.belongsTo(sluice.session())) {
+        if (isJvmExiting()) {
+          exit();
+        } else {
+          startOnConsole(false);
+        }
+      }
+    } finally {
+      LOCK.unlock();
+      StatusLog.flush();
+    }
+  }
+
+  private static void startUnasked() {
+    LoggerTree.claim();
+    LoggerTree.early().expectGraph();
+    try {
+      Optional<CheckedConfig> found = ConfigSearch.find();
+      if (found.isPresent() && !found.get().orThrow().block().isExternal()) {
+        deploy(new Sluice(new MetricRegistry(), Clock.systemUTC()), found.get(), null);
+      } else {
+        EarlyEvents copies = EarlyEvents.copied();
+        deploy(
+            new Sluice(new MetricRegistry(), Clock.systemUTC()),
+            ConfigReader.objects(Map.of()).orThrow(),
+            copies);
+      }
+    } catch (ConfigException e) {
+      System.err.println(e.getMessage());
+      startOnConsole(false);
+      throw e;
+    } finally {
+      StatusLog.flush();
+    }
+  }
+
+  /** For the time after a close or a failed start, in which events must still be seen somewhere. */
+  private static void startOnConsole(boolean expectConfig) {
+    deploy(
+        new Sluice(new MetricRegistry(), Clock.systemUTC()),
+        ConfigReader.lastResort(),
+        expectConfig ? EarlyEvents.copied() : null);
+  }
+
+  private static void deploy(Sluice sluice, CheckedConfig config, @Nullable EarlyEvents keeper) {
+    Deployment previous = running;
+    Deployment next = Deployment.build(config, sluice.session(), previous, keeper);
+    EarlyEvents waiting = early;
+    running = next;
+    owner = sluice;
+    early = keeper;
+    config
+        .warnings()
+        .forEach(warning -> StatusLog.report(Level.WARN, "config", warning.toString().strip()));
+    if (previous == Deployment.NONE) {
+      next.openAfter(previous);
+      LoggerTree.install(next.graph(), () -> LoggerTree.early().replay(Set.of()));
+    } else {
+      LoggerTree.install(next.graph(), () -> {});
+      next.openAfter(previous);
+      if (waiting != null) {
+        waiting.replay(next.consoleNames());
+      }
+    }
+    if (exited || !hook()) {
+      exited = false;
+      exit();
+    }
+  }
+
+  /** Returns false if the JVM is exiting already. */
+  private static boolean hook() {
+    try {
+      if (!hooked) {
+        Runtime.getRuntime().addShutdownHook(new Thread(Lifecycle::onJvmExit, "sluice-exit"));
+        hooked = true;
+      }
+      return true;
+    } catch (IllegalStateException exiting) {
+      return false;
+    }
+  }
+
+  private static void onJvmExit() {
+    // The thread that holds the lock may be the one that called System.exit, and is waiting for
+    // this hook.
+    if (Waits.atMost(EXIT_WAIT_NANOS, LOCK::tryLock)) {
+      try {
+        exit();
+      } finally {
+        LOCK.unlock();
+      }
+    }
+    StatusLog.flush();
+  }
+
+  private static void exit() {
+    if (!exited) {
+      exited = true;
+      running.exit();
+    }
+  }
+
+  private static boolean isJvmExiting() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread("never added"));
+      return false;
+    } catch (IllegalStateException exiting) {
+      return true;
+    }
+  }
+
+  private static void warnIfBypassed() {
+    String bound = LoggerFactory.getILoggerFactory().getClass().getName();
+    if (!bound.startsWith("dev.sluice.") && !bound.endsWith("SubstituteLoggerFactory")) {
+      StatusLog.report(
+          Level.ERROR,
+          "start",
+          "SLF4J is bound to "
+              + bound
+              + ", so its events pass Sluice by; remove that provider, or set"
+              + " -Dslf4j.provider=dev.sluice.slf4j.SluiceServiceProvider");
+    }
+  }
+}

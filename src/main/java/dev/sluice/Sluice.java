@@ -1,0 +1,97 @@
+package dev.sluice;
+
+import com.codahale.metrics.MetricRegistry;
+import dev.sluice.config.ConfigException;
+import dev.sluice.config.LoggingConfig;
+import dev.sluice.config.internal.CheckedConfig;
+import dev.sluice.internal.accounts.Ledger;
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Status;
+import java.time.Clock;
+import java.util.function.Consumer;
+
+/**
+ * A running logging set-up. SLF4J logs through the one that was started last; starting another
+ * closes it.
+ *
+ * <pre>{@code
+ * try (Sluice sluice = Sluice.start(LoggingConfig.load(Path.of("app.yml")), metrics)) {
+ *   ...
+ * }
+ * }</pre>
+ */
+public final class Sluice implements AutoCloseable {
+  private final MetricRegistry metrics;
+  private final Session session;
+
+  Sluice(MetricRegistry metrics, Clock clock) {
+    this.metrics = metrics;
+    session = new Session(new Ledger(metrics), clock);
+  }
+
+  /**
+   * Opens the config's appenders and sends all logging to them.
+   *
+   * @throws ConfigException if one cannot be opened; what ran before then goes on
+   */
+  public static Sluice start(LoggingConfig config, MetricRegistry metrics) {
+    return start(config, metrics, Clock.systemUTC());
+  }
+
+  /** Starts with a clock of one's own, which stamps events and rolls files. */
+  public static Sluice start(LoggingConfig config, MetricRegistry metrics, Clock clock) {
+    Sluice sluice = new Sluice(metrics, clock);
+    Lifecycle.start(sluice, CheckedConfig.of(config).orThrow());
+    return sluice;
+  }
+
+  /**
+   * Returns the running Sluice. If there is none, one is started from the config that {@link
+   * LoggingConfig#find} finds, or else with INFO to the console.
+   *
+   * @throws ConfigException if the config that is found is wrong
+   */
+  public static Sluice current() {
+    return Lifecycle.current();
+  }
+
+  /** Adds a listener to Sluice's own log. It hears every level, on a background thread. */
+  public static void addStatusListener(Consumer<Status> listener) {
+    StatusLog.addListener(listener);
+  }
+
+  /** Removes a listener that was added. */
+  public static void removeStatusListener(Consumer<Status> listener) {
+    StatusLog.removeListener(listener);
+  }
+
+  /**
+   * Swaps another config in. No event is lost or doubled, appenders that are unchanged stay open,
+   * and the counters carry on.
+   *
+   * @throws ConfigException if an appender cannot be opened; the old config then goes on
+   * @throws IllegalStateException if this Sluice is closed
+   */
+  public void reload(LoggingConfig config) {
+    Lifecycle.reload(this, CheckedConfig.of(config).orThrow());
+  }
+
+  /** The registry that holds the accounts. */
+  public MetricRegistry metrics() {
+    return metrics;
+  }
+
+  /**
+   * Drains the queues, within {@code shutdownTimeout}, and closes the appenders. The counters stay
+   * readable. Later events go to the console; but while the JVM is exiting they still reach their
+   * appenders.
+   */
+  @Override
+  public void close() {
+    Lifecycle.close(this);
+  }
+
+  Session session() {
+    return session;
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code console} appender. */
+@NullMarked
+package dev.sluice.appender.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package dev.sluice.appender.file;
+
+import dev.sluice.internal.Background;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.Batch;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.Level;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes batches to a rolling file, with one system call for each run of events between two rolls.
+ */
+final class FileAppender implements Appender {
+  /** Lets the events stamped just before a deadline get out of the queue. */
+  private static final long GRACE_MILLIS = 100;
+
+  /**
+   * The system clock can be set, and the machine can sleep, so a long wait is checked now and then.
+   */
+  private static final long LONGEST_WAIT_MILLIS = 60_000;
+
+  private final RollingFile file;
+  private final @Nullable Archiver archiver;
+  private final int maxWriteBytes;
+  private final BuildContext context;
+
+  /** Keeps the timer apart from the writer. */
+  private final ReentrantLock lock = new ReentrantLock();
+
+  private @Nullable Future<?> timer;
+  private boolean timed = true;
+
+  FileAppender(
+      RollingFile file, @Nullable Archiver archiver, int maxWriteBytes, BuildContext context) {
+    this.file = file;
+    this.archiver = archiver;
+    this.maxWriteBytes = maxWriteBytes;
+    this.context = context;
+  }
+
+  @Override
+  public void open() throws IOException {
+    lock.lock();
+    try {
+      file.active();
+    } finally {
+      setTimer();
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public void write(Batch batch) throws IOException {
+    lock.lock();
+    try {
+      int first = 0;
+      long size = file.active().size();
+      for (int i = 0; i < batch.size(); i++) {
+        int pending = batch.start(i) - batch.start(first);
+        int length = batch.end(i) - batch.start(i);
+        boolean rolls = file.schedule().rollsBefore(batch.epochMillis(i), size + pending, length);
+        if (rolls || (pending > 0 && pending + length > maxWriteBytes)) {
+          writeRun(batch, first, i);
+          first = i;
+          if (rolls) {
+            file.roll(batch.epochMillis(i));
+          }
+          size = file.active().size();
+        }
+      }
+      writeRun(batch, first, batch.size());
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void writeRun(Batch batch, int first, int end) throws IOException {
+    if (first == end) {
+      return;
+    }
+    ActiveFile active = file.current();
+    int start = batch.start(first);
+    try {
+      active.write(batch.bytes(), start, batch.end(end - 1) - start);
+    } catch (IOException e) {
+      long reached = start + active.bytesOfFailedWrite();
+      int whole = first;
+      while (whole < end - 1 && batch.end(whole) <= reached) {
+        whole++;
+      }
+      batch.markWritten(whole);
+      file.release();
+      throw e;
+    }
+    batch.markWritten(end);
+  }
+
+  private void setTimer() {
+    long deadline = file.schedule().deadline();
+    if (timed && deadline != Long.MAX_VALUE) {
+      // Any other clock may jump at any moment.
+      long longest = context.clock().equals(Clock.systemUTC()) ? LONGEST_WAIT_MILLIS : GRACE_MILLIS;
+      long wait = Math.max(0, deadline - context.clock().millis()) + GRACE_MILLIS;
+      timer = Background.after(Duration.ofMillis(Math.min(wait, longest)), this::tick);
+    }
+  }
+
+  private void tick() {
+    lock.lock();
+    try {
+      if (timed) {
+        file.tick(context.clock().instant());
+      }
+    } catch (IOException | RuntimeException e) {
+      context.report(Level.ERROR, "cannot begin the next file", e);
+    } finally {
+      setTimer();
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public void onExit() throws IOException {
+    stop();
+    if (archiver != null) {
+      archiver.finish();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      stop();
+    } finally {
+      if (archiver != null) {
+        archiver.close();
+      }
+    }
+  }
+
+  private void stop() throws IOException {
+    lock.lock();
+    try {
+      timed = false;
+      if (timer != null) {
+        timer.cancel(false);
+      }
+      file.release();
+    } finally {
+      lock.unlock();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Rolling policies. */
+@NullMarked
+package dev.sluice.appender.file.policy;
+
+import org.jspecify.annotations.NullMarked;

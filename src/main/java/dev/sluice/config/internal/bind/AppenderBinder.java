@@ -1,0 +1,152 @@
+package dev.sluice.config.internal.bind;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.config.internal.model.AppenderDefinition;
+import dev.sluice.config.internal.model.AppenderOptions;
+import dev.sluice.config.internal.model.AppenderUse;
+import dev.sluice.config.internal.model.Notes;
+import dev.sluice.config.internal.model.Place;
+import dev.sluice.config.internal.model.ReferenceBlock;
+import dev.sluice.config.internal.tree.Node;
+import dev.sluice.config.internal.tree.Problems;
+import dev.sluice.config.internal.tree.Trees;
+import dev.sluice.spi.AppenderFactory;
+import dev.sluice.spi.Level;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds an appender: the keys that all share go to the engine, and the rest to the type's factory.
+ */
+final class AppenderBinder {
+  private final FactoryBinder factories;
+  private final BeanBinder beans;
+  private final Problems problems;
+  private final List<AppenderUse> uses = new ArrayList<>();
+
+  /** Those of the appender that is being bound. */
+  private Notes notes = new Notes();
+
+  AppenderBinder(FactoryBinder factories, BeanBinder beans, Problems problems) {
+    this.factories = factories;
+    this.beans = beans;
+    this.problems = problems;
+  }
+
+  List<AppenderUse> uses() {
+    return uses;
+  }
+
+  Notes notes() {
+    return notes;
+  }
+
+  /**
+   * Returns a use even for a wrong appender, so that references to its name raise no second
+   * problem.
+   */
+  AppenderUse bind(Node node, String path) {
+    Place place = new Place(node.origin(), path);
+    AppenderUse use = new AppenderUse(place, null, Level.ALL, null);
+    if (node instanceof Node.Mapping mapping && mapping.option("ref") == null) {
+      Notes outer = notes;
+      notes = new Notes();
+      use = new AppenderUse(place, null, Level.ALL, define(mapping, place));
+      notes = outer;
+    } else if (!(node instanceof Node.Broken)
+        && beans.bind(node, ReferenceBlock.class, path) instanceof ReferenceBlock reference) {
+      use = new AppenderUse(place, reference.ref(), reference.threshold(), null);
+    }
+    uses.add(use);
+    notes.uses().add(use);
+    return use;
+  }
+
+  private @Nullable AppenderDefinition define(Node.Mapping mapping, Place place) {
+    Node.Entry type = mapping.option("type");
+    Node.Given ready =
+        type != null
+                && type.value() instanceof Node.Given given
+                && given.value() instanceof AppenderFactory
+            ? given
+            : null;
+    FactoryBinder.Typed typed =
+        ready == null
+            ? factories.typeOf(mapping, Kind.APPENDER, place.path())
+            : readyType(ready, mapping);
+    Shape shared = Shape.OF.get(AppenderOptions.class);
+    List<Node.Entry> common = new ArrayList<>();
+    List<Node.Entry> own = new ArrayList<>();
+    for (Node.Entry entry : withLayout(mapping.without("type"), place.path()).entries()) {
+      (BeanBinder.find(shared, entry.key()) != null ? common : own).add(entry);
+    }
+    List<String> commonNames = new ArrayList<>();
+    for (Option option : shared.options()) {
+      commonNames.add(option.name());
+    }
+    Subject subject =
+        new Subject(
+            mapping,
+            place.path(),
+            typed == null ? "" : typed.name() + " appender",
+            commonNames,
+            false);
+    Object options = beans.bind(subject, common, AppenderOptions.class);
+    if (typed == null || options == null) {
+      return null;
+    }
+    if (ready != null && !own.isEmpty()) {
+      problems.error(
+          own.get(0).origin(),
+          subject.pathOf(own.get(0).key()),
+          "a ready factory takes only the keys that all appenders share");
+    }
+    Object factory =
+        ready != null ? beans.adopt(ready, place.path()) : beans.bind(subject, own, typed.type());
+    return factory == null
+        ? null
+        : new AppenderDefinition(
+            typed.name(),
+            (AppenderFactory) factory,
+            (AppenderOptions) options,
+            place,
+            Trees.content(mapping),
+            notes);
+  }
+
+  private static FactoryBinder.Typed readyType(Node.Given ready, Node.Mapping mapping) {
+    JsonTypeName name = ready.value().getClass().getAnnotation(JsonTypeName.class);
+    return new FactoryBinder.Typed(
+        name == null ? "custom" : name.value(), ready.value().getClass(), mapping.entries());
+  }
+
+  /**
+   * Gives an appender without a {@code layout} the pattern layout, with its {@code logFormat} if it
+   * has one.
+   */
+  private Node.Mapping withLayout(Node.Mapping mapping, String path) {
+    Node.Entry format = mapping.option("logFormat");
+    boolean formatted =
+        format != null && !(format.value() instanceof Node.Scalar text && text.text().isEmpty());
+    if (mapping.option("layout") != null) {
+      if (format != null && formatted) {
+        problems.warn(
+            format.origin(),
+            path + "." + format.key(),
+            "is ignored, since the appender has a layout");
+      }
+      return mapping;
+    }
+    Node.Mapping layout = (Node.Mapping) Trees.of(Map.of("type", "pattern"), mapping.origin());
+    if (format == null || !formatted) {
+      return mapping.with("layout", layout);
+    }
+    Object factory =
+        factories.bind(
+            layout.with("pattern", format.value()), Kind.LAYOUT, path + "." + format.key());
+    Node.Mapping rest = mapping.without("logFormat");
+    return factory == null ? rest : rest.with("layout", new Node.Given(factory, format.origin()));
+  }
+}

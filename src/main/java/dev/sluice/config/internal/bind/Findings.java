@@ -1,0 +1,130 @@
+package dev.sluice.config.internal.bind;
+
+import dev.sluice.config.internal.model.Notes;
+import dev.sluice.config.internal.model.Place;
+import dev.sluice.config.internal.tree.Node;
+import dev.sluice.config.internal.tree.Problems;
+import dev.sluice.config.internal.tree.Suggestions;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.PatternConverterFactory;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Puts what is found about one object at the lines of its options. */
+final class Findings implements CheckContext {
+  private final Subject subject;
+  private final @Nullable Shape shape;
+  private final Notes notes;
+  private final TypeCatalog catalog;
+  private final Problems problems;
+  private final Set<String> reported = new HashSet<>();
+
+  Findings(
+      Subject subject, @Nullable Shape shape, Notes notes, TypeCatalog catalog, Problems problems) {
+    this.subject = subject;
+    this.shape = shape;
+    this.notes = notes;
+    this.catalog = catalog;
+    this.problems = problems;
+  }
+
+  /** Keeps further errors off an option whose value could not be read. */
+  void reportedAlready(String option) {
+    reported.add(option);
+  }
+
+  /**
+   * Reports a constraint violation.
+   *
+   * @param javaName the property; empty for the object as a whole
+   * @param element the index or key within it, if the violation is an element's
+   */
+  void violation(String javaName, @Nullable Object element, String message) {
+    // A rule such as isRangeValid() is a property to the validator, but not an option.
+    String name =
+        shape == null
+            ? javaName
+            : shape.options().stream()
+                .filter(each -> each.javaName().equals(javaName))
+                .map(Option::name)
+                .findFirst()
+                .orElse("");
+    Node.Entry entry = entry(name);
+    if (element instanceof Integer index
+        && entry != null
+        && entry.value() instanceof Node.Sequence list
+        && index < list.items().size()) {
+      problems.error(
+          list.items().get(index).origin(),
+          subject.pathOf(entry.key()) + "[" + index + "]",
+          message);
+    } else {
+      error(name, element == null ? message : element + " " + message);
+    }
+  }
+
+  @Override
+  public void error(String option, String message) {
+    if (!reported.contains(option)) {
+      Place place = place(option);
+      boolean absent = !option.isEmpty() && entry(option) == null;
+      problems.error(
+          place.origin(),
+          place.path(),
+          absent && message.matches("(is|must) .*") ? option + " " + message : message);
+    }
+  }
+
+  @Override
+  public void warn(String option, String message) {
+    Place place = place(option);
+    problems.warn(place.origin(), place.path(), message);
+  }
+
+  @Override
+  public boolean isSet(String option) {
+    return entry(option) != null;
+  }
+
+  @Override
+  public Map<String, PatternConverterFactory> patternConverters() {
+    return catalog.patternConverters();
+  }
+
+  @Override
+  public String suggest(String unknown, Collection<String> known) {
+    return Suggestions.among(unknown, known);
+  }
+
+  @Override
+  public void explain(String line) {
+    notes.explanation().add(line);
+  }
+
+  @Override
+  public void claimPath(String option, String path) {
+    notes.claims().add(new Notes.Claim(path, place(option)));
+  }
+
+  private Place place(String option) {
+    Node.Entry entry = entry(option);
+    return entry == null
+        ? new Place(subject.mapping().origin(), subject.pathOf(option))
+        : new Place(
+            entry.value() instanceof Node.Scalar ? entry.value().origin() : entry.origin(),
+            subject.pathOf(entry.key()));
+  }
+
+  private Node.@Nullable Entry entry(String name) {
+    Node.Entry entry = subject.mapping().option(name);
+    Option option = shape == null || entry != null ? null : BeanBinder.find(shape, name);
+    for (String alias : option == null ? List.<String>of() : option.aliases()) {
+      entry = entry != null ? entry : subject.mapping().option(alias);
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,99 @@
+package dev.sluice.config.internal.model;
+
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.config.internal.tree.Node;
+import dev.sluice.config.internal.tree.Trees;
+import dev.sluice.spi.AppenderReference;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.ThrowableFilterFactory;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code logging:} block. */
+@JsonClassDescription("The `logging:` block.")
+public final class LoggingBlock {
+  enum Kind {
+    DEFAULT,
+    EXTERNAL
+  }
+
+  @JsonProperty
+  @JsonPropertyDescription("With `external`, Sluice leaves its current set-up alone.")
+  private Kind type = Kind.DEFAULT;
+
+  @JsonProperty
+  @JsonPropertyDescription("The root logger's level.")
+  private Level level = Level.INFO;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "The root logger's appenders: each a definition, a name, or `{ref, threshold}`. Without the"
+          + " key, the console.")
+  private List<AppenderReference> appenders = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Appenders that are defined once, and attached only where they are named.")
+  private Map<String, AppenderReference> namedAppenders = Map.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("For each logger, a level or the long form.")
+  private Map<String, LoggerBlock> loggers = Map.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("Changes to exceptions for all appenders, ahead of each one's own.")
+  private List<ThrowableFilterFactory> throwableFilters = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("How long an exit, a close or a reload waits for the queues to drain.")
+  private Duration shutdownTimeout = Duration.ofSeconds(10);
+
+  @JsonIgnore private Object sharedContent = List.of();
+
+  /** Whether something other than this block sets logging up. */
+  public boolean isExternal() {
+    return type == Kind.EXTERNAL;
+  }
+
+  public Level level() {
+    return level;
+  }
+
+  public List<AppenderReference> appenders() {
+    return appenders;
+  }
+
+  public Map<String, AppenderReference> namedAppenders() {
+    return namedAppenders;
+  }
+
+  public Map<String, LoggerBlock> loggers() {
+    return loggers;
+  }
+
+  public List<ThrowableFilterFactory> throwableFilters() {
+    return throwableFilters;
+  }
+
+  public Duration shutdownTimeout() {
+    return shutdownTimeout;
+  }
+
+  /**
+   * What was written for the keys that go into every appender, to tell whether a reload changes
+   * them.
+   */
+  public Object sharedContent() {
+    return sharedContent;
+  }
+
+  /** Notes {@link #sharedContent}. */
+  public void boundFrom(Node.Mapping mapping) {
+    Node.Entry filters = mapping.option("throwableFilters");
+    sharedContent = filters == null ? List.of() : Trees.content(filters.value());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.sluice.config.internal.tree;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code ${VAR}}, {@code ${VAR:-default}} and {@code ${sys:name}}. A variable's value is never
+ * searched for more.
+ */
+final class Variables {
+  private static final int MAX_NESTING = 16;
+  private static final String YAML_SYNTAX = "{}[],:#";
+
+  /** The first of Unicode's noncharacters, which no text holds. */
+  private static final char SHIELDS = 0xFDD0;
+
+  private Variables() {}
+
+  /**
+   * Hides YAML's punctuation inside variables from the parser, character for character, so that
+   * columns stay true.
+   */
+  static String shield(String text) {
+    StringBuilder shielded = new StringBuilder(text);
+    int start = text.indexOf("${");
+    while (start >= 0) {
+      int end = closingBrace(text, start, true);
+      boolean named = end > 0 && Character.isJavaIdentifierPart(text.charAt(start + 2));
+      for (int i = start; named && i <= end; i++) {
+        int kind = YAML_SYNTAX.indexOf(text.charAt(i));
+        if (kind >= 0) {
+          shielded.setCharAt(i, (char) (SHIELDS + kind));
+        }
+      }
+      int lineEnd = end > 0 ? end : text.indexOf('\n', start);
+      start = lineEnd < 0 ? -1 : text.indexOf("${", lineEnd);
+    }
+    return shielded.toString();
+  }
+
+  static String unshield(String text) {
+    String plain = text;
+    for (int kind = 0; kind < YAML_SYNTAX.length(); kind++) {
+      plain = plain.replace((char) (SHIELDS + kind), YAML_SYNTAX.charAt(kind));
+    }
+    return plain;
+  }
+
+  /**
+   * Throws {@link IllegalArgumentException}, naming every variable in the text that has no value.
+   */
+  static String substitute(String text) {
+    List<String> faults = new ArrayList<>();
+    String result = substitute(text, 0, faults);
+    if (!faults.isEmpty()) {
+      throw new IllegalArgumentException(String.join("; and ", faults));
+    }
+    return result;
+  }
+
+  private static String substitute(String text, int nesting, List<String> faults) {
+    StringBuilder out = new StringBuilder();
+    int from = 0;
+    for (int start = text.indexOf("${"); start >= 0; start = text.indexOf("${", from)) {
+      if (start > from && text.charAt(start - 1) == '$') {
+        out.append(text, from, start).append('{');
+        from = start + 2;
+        continue;
+      }
+      int end = closingBrace(text, start, false);
+      if (end < 0 || nesting == MAX_NESTING) {
+        throw new IllegalArgumentException(
+            end < 0
+                ? "\"${\" is never closed; add \"}\", or write $${ for the text itself"
+                : "variables nest too deeply");
+      }
+      out.append(text, from, start)
+          .append(valueOf(text.substring(start + 2, end), nesting, faults));
+      from = end + 1;
+    }
+    return out.append(text, from, text.length()).toString();
+  }
+
+  private static String valueOf(String expression, int nesting, List<String> faults) {
+    int split = expression.indexOf(":-");
+    String name =
+        substitute(split < 0 ? expression : expression.substring(0, split), nesting + 1, faults)
+            .strip();
+    String value = lookUp(name);
+    if (value == null && split >= 0) {
+      return substitute(expression.substring(split + 2), nesting + 1, faults);
+    }
+    if (value == null) {
+      faults.add(unset(name));
+    }
+    return requireNonNullElse(value, "");
+  }
+
+  private static @Nullable String lookUp(String name) {
+    if (name.startsWith("sys:")) {
+      return name.length() == 4 ? null : System.getProperty(name.substring(4));
+    }
+    return System.getenv(name.startsWith("env:") ? name.substring(4) : name);
+  }
+
+  private static String unset(String name) {
+    Matcher start = Pattern.compile("(sys:|env:)?[\\w.-]*").matcher(name);
+    String bare = start.lookingAt() ? start.group() : "";
+    if (!bare.equals(name)) {
+      return "${"
+          + bare
+          + "...} is not a form that Sluice reads; write ${"
+          + bare
+          + "}, or ${"
+          + bare
+          + ":-default}";
+    }
+    String kind =
+        name.startsWith("sys:")
+            ? "the system property " + name.substring(4)
+            : "the environment variable " + name;
+    return kind + " is not set; set it, or give a default, as in ${" + name + ":-value}";
+  }
+
+  private static int closingBrace(String text, int start, boolean withinLine) {
+    int depth = 0;
+    for (int i = start + 1; i < text.length() && !(withinLine && text.charAt(i) == '\n'); i++) {
+      depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+      if (depth == 0) {
+        return i;
+      }
+    }
+    return -1;
+  }
+}

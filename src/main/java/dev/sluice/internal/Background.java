@@ -1,0 +1,44 @@
+package dev.sluice.internal;
+
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Sluice's daemon threads. They start when first needed, and none wakes while there is nothing to
+ * do.
+ */
+public final class Background {
+  private Background() {}
+
+  /** Makes an unstarted daemon thread that inherits nothing from its maker. */
+  public static Thread thread(String name, Runnable work) {
+    Thread thread = new Thread(null, work, "sluice-" + name, 0, false);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Runs work that may block, on a thread of its own. */
+  public static void run(Runnable work) {
+    Pools.WORKERS.execute(work);
+  }
+
+  /** Runs work that may block after a delay, unless the result is cancelled first. */
+  public static Future<?> after(Duration delay, Runnable work) {
+    return Pools.TIMER.schedule(() -> run(work), delay.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private static final class Pools {
+    static final ExecutorService WORKERS =
+        Executors.newCachedThreadPool(work -> thread("task", work));
+    static final ScheduledThreadPoolExecutor TIMER =
+        new ScheduledThreadPoolExecutor(1, work -> thread("timer", work));
+
+    static {
+      TIMER.setRemoveOnCancelPolicy(true);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.sluice.internal.accounts;
+
+import com.codahale.metrics.Counter;
+import com.codahale.metrics.Gauge;
+import com.codahale.metrics.Metric;
+import com.codahale.metrics.MetricRegistry;
+import dev.sluice.spi.Level;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
+
+/** All the accounts of one running Sluice, shown in its registry under their promised names. */
+public final class Ledger {
+  private final MetricRegistry registry;
+  private final LevelCounts levels = new LevelCounts();
+  private final Map<String, Accounts> appenders = new ConcurrentHashMap<>();
+  private final Set<String> shown = new HashSet<>();
+
+  /**
+   * Registers nothing until {@link #show}, so that a failed start leaves the registry as it was.
+   */
+  public Ledger(MetricRegistry registry) {
+    this.registry = registry;
+  }
+
+  /** The events counted by level. */
+  public LevelCounts levels() {
+    return levels;
+  }
+
+  /** The accounts kept under an appender's name. */
+  public Accounts accounts(String appender) {
+    return appenders.computeIfAbsent(appender, name -> new Accounts());
+  }
+
+  /**
+   * Registers the level counts and these appenders, where they are not there yet. One thread at a
+   * time.
+   */
+  public void show(Collection<String> appenderNames) {
+    for (Level level : LevelCounts.LEVELS) {
+      register(
+          "sluice.events." + level.name().toLowerCase(Locale.ROOT),
+          new Reading(levels.of(level)::sum));
+    }
+    for (String name : appenderNames) {
+      String prefix = "sluice.appender." + name + ".";
+      Accounts accounts = accounts(name);
+      register(prefix + "accepted", new Reading(accounts::accepted));
+      register(prefix + "written", new Reading(accounts::written));
+      register(prefix + "failed", new Reading(accounts::failed));
+      register(prefix + "dropped", new Reading(accounts::dropped));
+      for (DropReason reason : DropReason.values()) {
+        register(prefix + "dropped." + reason.key(), new Reading(() -> accounts.dropped(reason)));
+      }
+      register(prefix + "queue.depth", (Gauge<Integer>) accounts::depth);
+      register(prefix + "queue.capacity", (Gauge<Integer>) accounts::capacity);
+      register(prefix + "blocked", accounts.blocked());
+      register(prefix + "blocked.nanos", new Reading(accounts::blockedNanos));
+    }
+  }
+
+  private void register(String name, Metric metric) {
+    if (shown.add(name)) {
+      // An earlier Sluice may have used the same registry.
+      registry.remove(name);
+      registry.register(name, metric);
+    }
+  }
+
+  /** A counter that is read from elsewhere; reporters know counters by their class. */
+  private static final class Reading extends Counter {
+    private final LongSupplier source;
+
+    Reading(LongSupplier source) {
+      this.source = source;
+    }
+
+    @Override
+    public long getCount() {
+      return source.getAsLong();
+    }
+  }
+}

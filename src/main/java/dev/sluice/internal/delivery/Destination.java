@@ -1,0 +1,146 @@
+package dev.sluice.internal.delivery;
+
+import dev.sluice.internal.Waits;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.queue.PendingBatch;
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.DestinationDownException;
+import dev.sluice.spi.Level;
+import java.io.IOException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * An appender with its faults contained: one thread at a time, nothing thrown, each fault reported.
+ */
+final class Destination {
+  private final String source;
+  private final Appender appender;
+  private final boolean keepsEverything;
+
+  /** The right to call the appender. Nobody has it until the appender is open. */
+  private final Semaphore turn = new Semaphore(0);
+
+  private final AtomicLong progress = new AtomicLong();
+  private volatile boolean down;
+  private volatile boolean logsWhileWriting;
+  // Guarded by the turn.
+  private boolean failing;
+  private boolean closed;
+
+  Destination(String source, Appender appender, boolean keepsEverything) {
+    this.source = source;
+    this.appender = appender;
+    this.keepsEverything = keepsEverything;
+  }
+
+  /** Names the appender in the status log. */
+  String source() {
+    return source;
+  }
+
+  /** Called once, before anything else can take a turn. */
+  void open() {
+    call("open", appender::open);
+    turn.release();
+  }
+
+  boolean tryTurn() {
+    return turn.tryAcquire();
+  }
+
+  boolean awaitTurn(long nanos) {
+    return Waits.atMost(nanos, turn::tryAcquire);
+  }
+
+  void awaitTurn() {
+    turn.acquireUninterruptibly();
+  }
+
+  void endTurn() {
+    turn.release();
+  }
+
+  /** Writes, during a turn. Events that are left unsettled should be offered again later. */
+  void write(PendingBatch batch, CallState call) {
+    Object outer = call.writingTo();
+    call.setWritingTo(this);
+    try {
+      appender.write(batch);
+      batch.markWritten(batch.size());
+      if (failing) {
+        failing = false;
+        down = false;
+        StatusLog.report(Level.WARN, source, "is writing again");
+      }
+    } catch (Throwable fault) {
+      failing = true;
+      down =
+          fault instanceof DestinationDownException
+              || (keepsEverything && fault instanceof IOException);
+      if (down) {
+        StatusLog.report(Level.ERROR, source, "is down, and will be tried again", fault);
+      } else {
+        StatusLog.report(Level.ERROR, source, "cannot write; the events count as failed", fault);
+        batch.failRest();
+      }
+    } finally {
+      call.setWritingTo(outer);
+    }
+  }
+
+  /** Ends the appender's work, during a turn. After an exit it can still be written to. */
+  void finish(boolean exit) {
+    if (!closed) {
+      closed = !exit;
+      call("close", exit ? appender::onExit : appender::close);
+    }
+  }
+
+  /** Whether the appender is closed. Ask during a turn. */
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Whether the last write left its events to be tried again. */
+  boolean isDown() {
+    return down;
+  }
+
+  /** A number that changes whenever the destination gets somewhere. */
+  long progress() {
+    return progress.get();
+  }
+
+  /** Notes progress, during a turn. */
+  void advance() {
+    progress.setRelease(progress.getPlain() + 1);
+  }
+
+  /**
+   * Whether an event logged from inside {@code writer} must be kept from this destination. Keeping
+   * such events from every appender that logs while it writes cuts loops through several, too.
+   */
+  boolean wouldRecurse(Destination writer) {
+    writer.logsWhileWriting = true;
+    return logsWhileWriting;
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private void call(String verb, Step step) {
+    CallState call = CallState.current();
+    Object outer = call.writingTo();
+    call.setWritingTo(this);
+    try {
+      step.run();
+    } catch (Throwable fault) {
+      StatusLog.report(Level.ERROR, source, "failed to " + verb, fault);
+    } finally {
+      call.setWritingTo(outer);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package dev.sluice.internal.delivery;
+
+import dev.sluice.internal.Background;
+import dev.sluice.internal.Waits;
+import dev.sluice.internal.accounts.Accounts;
+import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.queue.EventRing;
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Decision;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Need;
+import dev.sluice.spi.Utf8Buffer;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An appender with all that the engine adds to it. Its life is {@link #open}, {@link #stop}, {@link
+ * #awaitStopped}; events that come before it is open wait for that.
+ */
+public final class RunningAppender implements Target {
+  private final AppenderParts parts;
+  private final boolean needsFields;
+  private final Accounts accounts;
+  private final Destination destination;
+  private final Patience patience;
+  private final Drops drops;
+  private final DirectWriter direct;
+  private final @Nullable RateLimit rateLimit;
+  private final @Nullable QueueWriter writer;
+  private final @Nullable QueueEntrance entrance;
+  private final CountDownLatch stopped = new CountDownLatch(1);
+  private volatile boolean exiting;
+
+  /** Puts the engine around an appender that has been built. */
+  public RunningAppender(AppenderParts parts, Accounts accounts, Clock clock) {
+    this.parts = parts;
+    this.accounts = accounts;
+    QueuePolicy policy = parts.policy();
+    needsFields = parts.needs().contains(Need.EVENT);
+    destination =
+        new Destination("appender " + parts.name(), parts.appender(), policy.keepsEverything());
+    patience = new Patience(destination, policy);
+    drops = new Drops(destination, accounts, parts.encoder(), clock);
+    direct = new DirectWriter(destination, patience, drops, accounts);
+    Duration rate = policy.messageRate();
+    rateLimit = rate == null ? null : new RateLimit(rate);
+    accounts.setCapacity(policy.async() ? policy.queueSize() : 0);
+    if (policy.async()) {
+      EventRing ring = new EventRing(policy.queueSize());
+      accounts.attach(ring);
+      writer =
+          new QueueWriter(
+              parts.name(), ring, destination, accounts, drops, policy.keepsEverything());
+      entrance = new QueueEntrance(ring, writer, policy, patience, drops, accounts);
+    } else {
+      writer = null;
+      entrance = null;
+    }
+  }
+
+  @Override
+  public String name() {
+    return parts.name();
+  }
+
+  @Override
+  public Set<Need> needs() {
+    return parts.needs();
+  }
+
+  @Override
+  public boolean append(LogEvent original, Utf8Buffer line, CallState call) {
+    if (parts.filters().decide(original) == Decision.DENY) {
+      return true;
+    }
+    if (call.writingTo() instanceof Destination from && destination.wouldRecurse(from)) {
+      // Telling of these in the output would make the appender log again, and so on for ever.
+      accounts.acceptUnqueued();
+      accounts.drop(DropReason.RECURSION, 1);
+      StatusLog.report(
+          Level.WARN,
+          destination.source(),
+          "drops events because " + DropReason.RECURSION.explanation());
+      return true;
+    }
+    if (rateLimit != null && !rateLimit.tryAcquire()) {
+      drops.dropUnqueued(DropReason.RATE);
+      return true;
+    }
+    LogEvent event;
+    FrozenEvent fields;
+    try {
+      event = parts.encoder().encode(original, line);
+      fields = needsFields ? FrozenEvent.of(event) : null;
+    } catch (Throwable fault) {
+      accounts.acceptUnqueued();
+      accounts.settle(0, 1);
+      StatusLog.report(
+          Level.ERROR,
+          destination.source(),
+          "its layout failed; the event counts as failed",
+          fault);
+      return true;
+    }
+    if (entrance == null) {
+      return direct.write(event, fields, line, call);
+    }
+    return entrance.enter(event, fields, line, call)
+        || (exiting && writeLate(event, fields, line, call));
+  }
+
+  /** Waits for the queue to drain first, so that each thread's events stay in order. */
+  private boolean writeLate(
+      LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, CallState call) {
+    if (writer != null && call.writingTo() == null) {
+      writer.awaitFinished(Long.MAX_VALUE);
+    }
+    return direct.write(event, fields, line, call);
+  }
+
+  /** Lets events through to the appender. */
+  public void open() {
+    destination.open();
+    if (writer != null) {
+      writer.start();
+    }
+  }
+
+  /**
+   * Begins to drain and close, in the background.
+   *
+   * @param exit whether the JVM is exiting, in which case later events are written by their callers
+   */
+  public void stop(boolean exit) {
+    exiting = exit;
+    if (writer != null) {
+      writer.stop();
+    }
+    Background.thread("stop-" + name(), () -> finish(exit)).start();
+  }
+
+  private void finish(boolean exit) {
+    if (writer != null) {
+      writer.awaitFinished(Long.MAX_VALUE);
+    }
+    drops.announce();
+    destination.awaitTurn();
+    destination.finish(exit);
+    destination.endTurn();
+    stopped.countDown();
+  }
+
+  /**
+   * Waits for {@link #stop} until a {@link System#nanoTime} deadline, and then gives up what is
+   * left.
+   */
+  public void awaitStopped(long deadline) {
+    if (!Waits.atMost(deadline - System.nanoTime(), stopped::await)) {
+      StatusLog.report(Level.ERROR, destination.source(), "did not finish within shutdownTimeout");
+      patience.end();
+      if (writer != null) {
+        writer.abandon();
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.sluice.internal.event;
+
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable context that layouts can walk by index, without making an iterator. */
+public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
+  /** The context with no entries. */
+  public static final MdcSnapshot EMPTY = new MdcSnapshot(new String[0], new String[0]);
+
+  private final String[] keys;
+  private final @Nullable String[] values;
+
+  private MdcSnapshot(String[] keys, @Nullable String[] values) {
+    this.keys = keys;
+    this.values = values;
+  }
+
+  /** Returns a snapshot with the entries in the map's order. */
+  public static MdcSnapshot of(Map<String, @Nullable String> map) {
+    if (map instanceof MdcSnapshot snapshot) {
+      return snapshot;
+    }
+    String[] keys = new String[map.size()];
+    @Nullable String[] values = new String[keys.length];
+    int index = 0;
+    for (Map.Entry<String, @Nullable String> entry : map.entrySet()) {
+      keys[index] = String.valueOf(entry.getKey());
+      values[index++] = entry.getValue();
+    }
+    return new MdcSnapshot(keys, values);
+  }
+
+  /** Returns a snapshot with the same keys, and each value that is not null replaced. */
+  public MdcSnapshot mapValues(BinaryOperator<String> fromKeyAndValue) {
+    @Nullable String[] changed = new String[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      String value = values[i];
+      changed[i] = value == null ? null : fromKeyAndValue.apply(keys[i], value);
+    }
+    return new MdcSnapshot(keys, changed);
+  }
+
+  /** The key at a position. */
+  public String key(int index) {
+    return keys[index];
+  }
+
+  /** The value at a position. */
+  public @Nullable String value(int index) {
+    return values[index];
+  }
+
+  @Override
+  public int size() {
+    return keys.length;
+  }
+
+  @Override
+  public @Nullable String get(@Nullable Object key) {
+    for (int i = 0; i < keys.length; i++) {
+      if (keys[i].equals(key)) {
+        return values[i];
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Set<Map.Entry<String, @Nullable String>> entrySet() {
+    Map<String, @Nullable String> copy = new LinkedHashMap<>();
+    for (int i = 0; i < keys.length; i++) {
+      copy.put(keys[i], values[i]);
+    }
+    return Collections.<Map.Entry<String, @Nullable String>>unmodifiableSet(copy.entrySet());
+  }
+}

@@ -1,0 +1,132 @@
+package dev.sluice.internal.event;
+
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.KeyValue;
+import dev.sluice.spi.Level;
+import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the application's objects, which may throw, change or contain themselves. */
+public final class Values {
+  private static final int MAX_DEPTH = 16;
+  private static final int MAX_ELEMENTS = 10_000;
+  private static final Set<Class<?>> IMMUTABLE =
+      Set.of(
+          String.class,
+          Boolean.class,
+          Byte.class,
+          Short.class,
+          Integer.class,
+          Long.class,
+          Float.class,
+          Double.class,
+          BigInteger.class,
+          BigDecimal.class);
+
+  private int elements;
+
+  private Values() {}
+
+  /**
+   * An argument's text by SLF4J's rules: arrays are spelt out, and a failing {@code toString} says
+   * so.
+   */
+  public static String text(@Nullable Object value) {
+    if (value == null) {
+      return "null";
+    }
+    try {
+      return value.getClass().isArray()
+          ? arrayText(value, new ArrayList<>())
+          : String.valueOf(value.toString());
+    } catch (Throwable fault) {
+      StatusLog.report(
+          Level.WARN, "event", "toString() failed on a " + value.getClass().getName(), fault);
+      return "[FAILED toString()]";
+    }
+  }
+
+  /** A supplier's value; one that fails says so. */
+  public static @Nullable Object supplied(@Nullable Supplier<?> supplier) {
+    try {
+      return supplier == null ? null : supplier.get();
+    } catch (Throwable fault) {
+      StatusLog.report(Level.WARN, "event", "a supplier failed", fault);
+      return "[FAILED supplier]";
+    }
+  }
+
+  /**
+   * An immutable copy in the form that {@link KeyValue} promises. What is too large to copy becomes
+   * text.
+   */
+  public static @Nullable Object freeze(@Nullable Object value) {
+    if (value == null || IMMUTABLE.contains(value.getClass())) {
+      return value;
+    }
+    try {
+      return new Values().copy(value, 0);
+    } catch (RuntimeException tooLargeOrChanging) {
+      return text(value);
+    }
+  }
+
+  private static String arrayText(Object array, List<Object> enclosing) {
+    if (enclosing.contains(array)) {
+      return "[...]";
+    }
+    enclosing.add(array);
+    StringJoiner joined = new StringJoiner(", ", "[", "]");
+    for (int i = 0; i < Array.getLength(array); i++) {
+      Object item = Array.get(array, i);
+      joined.add(
+          item != null && item.getClass().isArray() ? arrayText(item, enclosing) : text(item));
+    }
+    enclosing.remove(enclosing.size() - 1);
+    return joined.toString();
+  }
+
+  private @Nullable Object copy(@Nullable Object value, int depth) {
+    if (depth > MAX_DEPTH || ++elements > MAX_ELEMENTS) {
+      throw new IllegalArgumentException("too large to keep as a structure");
+    }
+    if (value == null || IMMUTABLE.contains(value.getClass())) {
+      return value;
+    }
+    if (value instanceof AtomicInteger
+        || value instanceof AtomicLong
+        || value instanceof LongAdder) {
+      return ((Number) value).longValue();
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+      map.forEach((key, item) -> copy.put(text(key), copy(item, depth + 1)));
+      return Collections.unmodifiableMap(copy);
+    }
+    List<@Nullable Object> copy = new ArrayList<>();
+    if (value instanceof Collection<?> items) {
+      items.forEach(item -> copy.add(copy(item, depth + 1)));
+    } else if (value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        copy.add(copy(Array.get(value, i), depth + 1));
+      }
+    } else {
+      return text(value);
+    }
+    return Collections.unmodifiableList(copy);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.sluice.internal.pattern;
+
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Conversion;
+import dev.sluice.spi.Need;
+import dev.sluice.spi.PatternConverter;
+import dev.sluice.spi.PatternConverterFactory;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a pattern into one converter. */
+public final class PatternCompiler {
+  private static final Set<String> UNLABELLED =
+      Set.of("", "n", "mdc", "property", "replace", "highlight", "prefix");
+
+  private final Map<String, PatternConverterFactory> contributed;
+  private final Consumer<Need> needs;
+  private boolean showsException;
+
+  private PatternCompiler(Map<String, PatternConverterFactory> contributed, Consumer<Need> needs) {
+    this.contributed = contributed;
+    this.needs = needs;
+  }
+
+  /** Reports what is wrong with the pattern of an option. */
+  public static void check(CheckContext context, String option, String pattern) {
+    try {
+      List<Piece> pieces =
+          PatternParser.parse(
+              withZone(pattern, ZoneOffset.UTC), warning -> context.warn(option, warning));
+      new PatternCompiler(context.patternConverters(), need -> {}).steps(pieces);
+    } catch (UnknownName e) {
+      context.error(option, e.withSuggestion(context));
+    } catch (IllegalArgumentException e) {
+      context.error(option, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Compiles a checked pattern for a whole event: if no word shows the exception, it is added at
+   * the end.
+   */
+  public static PatternConverter line(String pattern, BuildContext context) {
+    PatternCompiler compiler = new PatternCompiler(context.patternConverters(), context::require);
+    List<Step> steps =
+        compiler.steps(PatternParser.parse(withZone(pattern, context.timeZone()), warning -> {}));
+    if (!compiler.showsException) {
+      steps.add(compiler.step(new Piece.Word("ex", Width.ANY, null, List.of())));
+    }
+    return Step.join(steps).converter();
+  }
+
+  private static String withZone(String pattern, ZoneId zone) {
+    return pattern.replace("%dwTimeZone", zone.getId());
+  }
+
+  private List<Step> steps(List<Piece> pieces) {
+    List<Step> steps = new ArrayList<>();
+    for (Piece piece : pieces) {
+      steps.add(
+          piece instanceof Piece.Word word ? step(word) : Step.text(((Piece.Text) piece).text()));
+    }
+    return steps;
+  }
+
+  private Step step(Piece.Word word) {
+    Vocabulary.Meaning meaning = Vocabulary.find(word.name(), contributed);
+    if (meaning == null) {
+      throw new UnknownName(
+          "unknown pattern word %" + word.name(), word.name(), Vocabulary.names(contributed));
+    }
+    showsException |= meaning.shows() == Vocabulary.Shows.EXCEPTION;
+    List<Piece> pieces = word.inner();
+    Step inner =
+        pieces == null
+            ? null
+            : Step.join(steps(word.name().equals("prefix") ? labelled(pieces) : pieces));
+    Use use = new Use(word, inner);
+    PatternConverter converter;
+    try {
+      converter = meaning.factory().build(use);
+    } catch (UnknownName e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("in %" + word.name() + ", " + e.getMessage(), e);
+    }
+    if (inner != null && !use.innerTaken) {
+      throw new IllegalArgumentException(
+          "%" + word.name() + " takes no parentheses; write \\( and \\) to print them");
+    }
+    return new Step(
+        word.width().around(converter),
+        inner == null ? meaning.shows() : Step.wider(meaning.shows(), inner.shows()));
+  }
+
+  /**
+   * {@code %prefix(%thread %X{id})} writes {@code thread=main id=7}, and ignores the words' widths.
+   */
+  private List<Piece> labelled(List<Piece> pieces) {
+    List<Piece> labelled = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (piece instanceof Piece.Word word) {
+        labelled.add(new Piece.Text(label(word)));
+        labelled.add(new Piece.Word(word.name(), Width.ANY, word.inner(), word.options()));
+      } else {
+        labelled.add(piece);
+      }
+    }
+    return labelled;
+  }
+
+  private String label(Piece.Word word) {
+    Vocabulary.Meaning meaning = Vocabulary.find(word.name(), contributed);
+    if (meaning == null || meaning.shows() == Vocabulary.Shows.EXCEPTION || word.inner() != null) {
+      return "";
+    }
+    if (!UNLABELLED.contains(meaning.name())) {
+      return meaning.name() + "=";
+    }
+    return word.options().isEmpty() || meaning.name().equals("n")
+        ? ""
+        : word.options().get(0).split(":-", 2)[0] + "=";
+  }
+
+  /**
+   * What a word writes for a value that is missing: Logback writes "null", but only where no width
+   * is given.
+   */
+  static String missingValue(Conversion conversion) {
+    return ((Use) conversion).word.width().equals(Width.ANY) ? "null" : "";
+  }
+
+  private final class Use implements Conversion {
+    private final Piece.Word word;
+    private final @Nullable Step inner;
+    private boolean innerTaken;
+
+    Use(Piece.Word word, @Nullable Step inner) {
+      this.word = word;
+      this.inner = inner;
+    }
+
+    @Override
+    public List<String> options() {
+      return List.copyOf(word.options());
+    }
+
+    @Override
+    public PatternConverter inner() {
+      if (inner == null) {
+        throw new IllegalArgumentException(
+            "the text to work on goes in parentheses after the word, as in (%msg)");
+      }
+      innerTaken = true;
+      return inner.converter();
+    }
+
+    @Override
+    public void require(Need need) {
+      needs.accept(need);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package dev.sluice.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Parses a pattern. Throws {@link IllegalArgumentException} with a message for the config's author.
+ */
+final class PatternParser {
+  private static final int MAX_NESTING = 32;
+  private static final Pattern MODIFIER = Pattern.compile("(-?\\d{1,5})?(?:\\.(-?\\d{1,9}))?");
+
+  private final String pattern;
+  private final Consumer<String> warnings;
+  private int at;
+
+  private PatternParser(String pattern, Consumer<String> warnings) {
+    this.pattern = pattern;
+    this.warnings = warnings;
+  }
+
+  static List<Piece> parse(String pattern, Consumer<String> warnings) {
+    PatternParser parser = new PatternParser(pattern, warnings);
+    List<Piece> pieces = parser.pieces(0);
+    if (parser.at < pattern.length()) {
+      throw parser.mistake(
+          "this \")\" closes no group; write \\) for a parenthesis, or \\\\) inside double quotes");
+    }
+    return pieces;
+  }
+
+  private List<Piece> pieces(int nesting) {
+    List<Piece> pieces = new ArrayList<>();
+    while (at < pattern.length() && !sees(')')) {
+      if (!sees('%')) {
+        pieces.add(text());
+        continue;
+      }
+      Piece.Word word = word(nesting);
+      pieces.add(word);
+      if (word.inner() != null && pattern.charAt(at - 1) == ')' && sees('%')) {
+        warnings.accept(
+            "as in Logback, a \"%\" straight after \")\" is printed as text; write \"){}%\" to have"
+                + " it read");
+        pieces.add(new Piece.Text("%"));
+        at++;
+      }
+    }
+    return pieces;
+  }
+
+  private Piece text() {
+    StringBuilder text = new StringBuilder();
+    while (at < pattern.length() && !sees(')') && !sees('%')) {
+      char c = pattern.charAt(at++);
+      if (c != '\\') {
+        text.append(c);
+      } else if (at < pattern.length()) {
+        text.append(escaped(pattern.charAt(at)));
+        at++;
+      }
+    }
+    return new Piece.Text(text.toString());
+  }
+
+  private String escaped(char c) {
+    return switch (c) {
+      case '%', '(', ')', '{', '}', '\\' -> String.valueOf(c);
+      case 't' -> "\t";
+      case 'r' -> "\r";
+      case 'n' -> "\n";
+      case '_' -> "";
+      default -> throw mistake("\\" + c + " is not an escape; write \\\\ for a backslash");
+    };
+  }
+
+  private Piece.Word word(int nesting) {
+    Matcher modifier = MODIFIER.matcher(pattern).region(++at, pattern.length());
+    Width width = modifier.lookingAt() ? Width.of(modifier.group(1), modifier.group(2)) : Width.ANY;
+    at = modifier.end();
+    int start = at;
+    if (!sees('(')
+        && !(at < pattern.length() && Character.isJavaIdentifierStart(pattern.charAt(at)))) {
+      throw mistake(
+          "\"%\" needs a word after it, as in %msg or %-5level; write \\% for a per cent sign");
+    }
+    while (at < pattern.length() && Character.isJavaIdentifierPart(pattern.charAt(at))) {
+      at++;
+    }
+    String name = pattern.substring(start, at);
+    List<Piece> inner = sees('(') ? group(name, nesting) : null;
+    return new Piece.Word(name, width, inner, sees('{') ? options(name) : List.of());
+  }
+
+  private List<Piece> group(String name, int nesting) {
+    if (nesting == MAX_NESTING) {
+      throw mistake("groups nest more than " + MAX_NESTING + " deep");
+    }
+    int open = at++;
+    List<Piece> inner = pieces(nesting + 1);
+    if (!sees(')')) {
+      at = open;
+      throw mistake("\"%" + name + "(\" is never closed; add \")\"");
+    }
+    at++;
+    return inner;
+  }
+
+  private List<String> options(String name) {
+    int open = at++;
+    List<String> options = new ArrayList<>();
+    while (at < pattern.length()) {
+      char c = pattern.charAt(at);
+      if (c == '}') {
+        at++;
+        return options;
+      } else if (c == '\'' || c == '"') {
+        options.add(quotedOption(c));
+      } else if (" \t\r\n,".indexOf(c) >= 0) {
+        at++;
+      } else {
+        options.add(bareOption());
+      }
+    }
+    at = open;
+    throw mistake("the options of %" + name + " are never closed; add \"}\", or the missing quote");
+  }
+
+  /**
+   * A backslash stays in the option, since it is most often part of a regex, but it does protect a
+   * quote.
+   */
+  private String quotedOption(char quote) {
+    int start = ++at;
+    while (at < pattern.length() && !sees(quote)) {
+      at += sees('\\') ? 2 : 1;
+    }
+    return pattern.substring(start, Math.min(at++, pattern.length()));
+  }
+
+  private String bareOption() {
+    int start = at;
+    while (at < pattern.length() && !sees(',') && !sees('}')) {
+      at++;
+    }
+    return pattern.substring(start, at).trim();
+  }
+
+  private boolean sees(char c) {
+    return at < pattern.length() && pattern.charAt(at) == c;
+  }
+
+  private IllegalArgumentException mistake(String message) {
+    return new IllegalArgumentException(
+        "at character " + Math.min(at + 1, pattern.length()) + " of the pattern, " + message);
+  }
+}

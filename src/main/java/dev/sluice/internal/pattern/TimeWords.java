@@ -1,0 +1,74 @@
+package dev.sluice.internal.pattern;
+
+import dev.sluice.internal.text.DateFormats;
+import dev.sluice.internal.text.Timestamps;
+import dev.sluice.spi.Conversion;
+import dev.sluice.spi.Need;
+import dev.sluice.spi.PatternConverter;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import java.util.Locale;
+
+/** The words for an event's time. */
+final class TimeWords {
+  private static final long STARTED = System.currentTimeMillis();
+
+  private TimeWords() {}
+
+  static void addTo(Vocabulary words) {
+    words.add("date d", Vocabulary.Shows.MORE, TimeWords::date);
+    words.add(
+        "relative r",
+        Vocabulary.Shows.MORE,
+        use -> (event, out) -> out.append(Math.max(0, event.epochMillis() - STARTED)));
+    words.add("epoch ep", Vocabulary.Shows.MORE, TimeWords::epoch);
+    words.add("micros ms", Vocabulary.Shows.MORE, TimeWords::micros);
+  }
+
+  private static PatternConverter date(Conversion use) {
+    List<String> options = use.options();
+    String format =
+        switch (options.isEmpty() ? "ISO8601" : options.get(0)) {
+          case "ISO8601" -> "yyyy-MM-dd HH:mm:ss,SSS";
+          case "STRICT" -> "yyyy-MM-dd'T'HH:mm:ss,SSS";
+          default -> options.get(0);
+        };
+    ZoneId zone = options.size() > 1 ? zone(options.get(1)) : ZoneId.systemDefault();
+    Locale locale =
+        options.size() > 2 ? Locale.forLanguageTag(options.get(2)) : Locale.getDefault();
+    Timestamps timestamps = new Timestamps(DateFormats.of(format, zone, locale));
+    return (event, out) -> timestamps.append(event.epochMillis(), out);
+  }
+
+  private static ZoneId zone(String id) {
+    try {
+      return ZoneId.of(id, ZoneId.SHORT_IDS);
+    } catch (DateTimeException e) {
+      if (id.startsWith("S")) {
+        throw new IllegalArgumentException(
+            "\""
+                + id
+                + "\" is read as a time zone; quote a format that has a comma, as in"
+                + " %d{'HH:mm:ss,SSS'}",
+            e);
+      }
+      throw new UnknownName("unknown time zone \"" + id + "\"", id, ZoneId.getAvailableZoneIds());
+    }
+  }
+
+  private static PatternConverter epoch(Conversion use) {
+    long unit =
+        !use.options().isEmpty() && use.options().get(0).equalsIgnoreCase("seconds") ? 1000 : 1;
+    return (event, out) -> out.append(event.epochMillis() / unit);
+  }
+
+  private static PatternConverter micros(Conversion use) {
+    use.require(Need.PRECISE_TIME);
+    return (event, out) -> {
+      int micros = event.instant().get(ChronoField.MICRO_OF_SECOND) % 1000;
+      out.append(micros / 100).append(micros / 10 % 10).append(micros % 10);
+    };
+  }
+}

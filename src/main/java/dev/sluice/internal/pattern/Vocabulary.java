@@ -1,0 +1,67 @@
+package dev.sluice.internal.pattern;
+
+import dev.sluice.spi.PatternConverterFactory;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The words that a pattern may use. */
+final class Vocabulary {
+  private static final Map<String, Meaning> BUILT_IN = new HashMap<>();
+
+  static {
+    Vocabulary all = new Vocabulary();
+    EventWords.addTo(all);
+    TimeWords.addTo(all);
+    CallerWords.addTo(all);
+    TraceWords.addTo(all);
+    WrappingWords.addTo(all);
+  }
+
+  /** What part of an event a word shows. */
+  enum Shows {
+    /** Nothing: its text is the same for every event. */
+    NOTHING,
+    /** No more than the logger's name, the level and the thread's name. */
+    SOURCE,
+    /** The exception, so that none is implied at the pattern's end. */
+    EXCEPTION,
+    /** Anything else. */
+    MORE
+  }
+
+  /** A word's factory, with its longest usual name. */
+  record Meaning(String name, Shows shows, PatternConverterFactory factory) {}
+
+  private Vocabulary() {}
+
+  /** Adds a built-in word under each of its space-separated names, the main one first. */
+  void add(String names, Shows shows, PatternConverterFactory factory) {
+    String[] each = names.split(" ", -1);
+    for (String name : each) {
+      BUILT_IN.put(name, new Meaning(each[0], shows, factory));
+    }
+  }
+
+  static @Nullable Meaning find(String name, Map<String, PatternConverterFactory> contributed) {
+    PatternConverterFactory factory = contributed.get(name);
+    if (factory != null && BUILT_IN.containsKey(name)) {
+      throw new IllegalArgumentException(
+          "%"
+              + name
+              + " is built in, and "
+              + factory.getClass().getName()
+              + " claims it too; rename that one");
+    }
+    return factory == null ? BUILT_IN.get(name) : new Meaning(name, Shows.MORE, factory);
+  }
+
+  static Set<String> names(Map<String, PatternConverterFactory> contributed) {
+    Set<String> names = new TreeSet<>(BUILT_IN.keySet());
+    names.addAll(contributed.keySet());
+    names.remove("");
+    return names;
+  }
+}

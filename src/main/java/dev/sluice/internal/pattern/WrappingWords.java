@@ -1,0 +1,75 @@
+package dev.sluice.internal.pattern;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.internal.text.SafeRegex;
+import dev.sluice.spi.Conversion;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.PatternConverter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The words that take a pattern in parentheses and change its text. */
+final class WrappingWords {
+  private static final List<String> COLOURS =
+      List.of("Black", "Red", "Green", "Yellow", "Blue", "Magenta", "Cyan", "White");
+  private static final byte[] RESET = escape("0;39");
+
+  private WrappingWords() {}
+
+  static void addTo(Vocabulary words) {
+    words.add("", Vocabulary.Shows.NOTHING, Conversion::inner);
+    // The compiler puts the labels in, since it knows the inner words.
+    words.add("prefix", Vocabulary.Shows.NOTHING, Conversion::inner);
+    words.add("replace", Vocabulary.Shows.NOTHING, WrappingWords::replace);
+    words.add("highlight", Vocabulary.Shows.SOURCE, WrappingWords::highlight);
+    for (int i = 0; i < COLOURS.size(); i++) {
+      String code = "3" + i;
+      words.add(
+          COLOURS.get(i).toLowerCase(Locale.ROOT),
+          Vocabulary.Shows.NOTHING,
+          use -> coloured(use, level -> code));
+      words.add(
+          i == 0 ? "gray" : "bold" + COLOURS.get(i),
+          Vocabulary.Shows.NOTHING,
+          use -> coloured(use, level -> "1;" + code));
+    }
+  }
+
+  private static PatternConverter highlight(Conversion use) {
+    Map<Level, String> codes = Map.of(Level.ERROR, "1;31", Level.WARN, "31", Level.INFO, "34");
+    return coloured(use, level -> codes.getOrDefault(level, "39"));
+  }
+
+  private static PatternConverter coloured(Conversion use, Function<Level, String> code) {
+    PatternConverter inner = use.inner();
+    byte[][] starts =
+        Arrays.stream(Level.values()).map(code).map(WrappingWords::escape).toArray(byte[][]::new);
+    return (event, out) -> {
+      inner.append(event, out.append(starts[event.level().ordinal()]));
+      out.append(RESET);
+    };
+  }
+
+  private static byte[] escape(String code) {
+    return ("\u001b[" + code + "m").getBytes(UTF_8);
+  }
+
+  private static PatternConverter replace(Conversion use) {
+    PatternConverter inner = use.inner();
+    if (use.options().size() < 2) {
+      throw new IllegalArgumentException(
+          "give a regex and its replacement, as in %replace(%msg){'\\d+', '#'}");
+    }
+    SafeRegex regex = SafeRegex.compile(use.options().get(0));
+    String replacement = regex.checkReplacement(use.options().get(1));
+    return (event, out) -> {
+      int start = out.length();
+      inner.append(event, out);
+      out.append(regex.replaceAll(out.takeFrom(start), replacement));
+    };
+  }
+}

@@ -1,0 +1,250 @@
+package dev.sluice.internal.queue;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.accounts.Accounts;
+import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.Utf8Buffer;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bounded queue of encoded events, for many producers and one consumer, that neither locks nor
+ * allocates.
+ *
+ * <p>A position packs an event number and a byte offset into one long, so one compare-and-set
+ * claims both a slot and its bytes. The producer copies its line in, and publishes it by writing
+ * the slot's header last. Lines lie back to back, so a batch is one run of bytes for one system
+ * call; a line that would cross the end of the array starts at its beginning.
+ *
+ * <p>Where it bends the contract of a queue: a producer that is descheduled between claim and
+ * publication holds back the events behind it, so {@link #poll} can find nothing though {@link
+ * #depth} is above zero.
+ */
+public final class EventRing implements Accounts.Queue {
+  /** The outcome of an offer. */
+  public enum Offer {
+    TAKEN,
+    /** Taken, and the ring is at least half full. */
+    TAKEN_HALF_FULL,
+    FULL,
+    CLOSED
+  }
+
+  /** The most events that any ring holds. */
+  public static final int MAX_CAPACITY = 1 << 20;
+
+  private static final int BYTES_PER_SLOT = 128;
+  private static final int MIN_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 1 << 26;
+  private static final int MAX_INLINE_BYTES = 1 << 17;
+
+  private static final long CLOSED_BIT = Long.MIN_VALUE;
+  private static final int NUMBER_MASK = Integer.MAX_VALUE;
+  private static final int LEVEL_MASK = 7;
+  private static final int PARCEL_BIT = 8;
+  private static final Level[] LEVELS = Level.values();
+
+  // The two ends stand 128 bytes apart, so that producers and consumer do not share a cache line.
+  private static final int TAIL = 16;
+  private static final int HEAD = 32;
+  private static final int RELEASED = 33;
+  private final AtomicLongArray ends = new AtomicLongArray(48);
+
+  private final int capacity;
+  private final int slotMask;
+
+  /** Two longs a slot: the header, which is zero until the event is published, and the time. */
+  private final AtomicLongArray slots;
+
+  private final byte[] bytes;
+  private final @Nullable Parcel[] parcels;
+  private final AtomicLong parcelBytes = new AtomicLong();
+
+  /** Makes a ring for this many events, with room for lines of a usual length. */
+  public EventRing(int capacity) {
+    this.capacity = Math.min(capacity, MAX_CAPACITY);
+    int slotCount = Integer.highestOneBit(this.capacity * 2 - 1);
+    slotMask = slotCount - 1;
+    slots = new AtomicLongArray(slotCount * 2);
+    parcels = new Parcel[slotCount];
+    bytes = new byte[Math.max(MIN_BYTES, Math.min(MAX_BYTES, slotCount * BYTES_PER_SLOT))];
+  }
+
+  /**
+   * Adds an event, if at least {@code freeSlots} slots are free and its bytes fit.
+   *
+   * @param fields the event itself, for an appender that needs it
+   */
+  public Offer offer(
+      Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields, int freeSlots) {
+    if (fields == null && line.length() <= MAX_INLINE_BYTES) {
+      return add(line.reserve(0), line.length(), level, epochMillis, null, freeSlots);
+    }
+    boolean inline = line.length() <= MAX_INLINE_BYTES;
+    long weight = (inline ? 0 : line.length()) + (fields == null ? 0 : fields.weight());
+    Offer outcome = ends.get(TAIL) < 0 ? Offer.CLOSED : Offer.FULL;
+    // A lone parcel is taken whatever it weighs, or it could never pass.
+    long before = parcelBytes.getAndAdd(weight);
+    try {
+      if (before == 0 || before + weight <= 2L * bytes.length) {
+        Parcel parcel =
+            new Parcel(
+                inline ? null : Arrays.copyOf(line.reserve(0), line.length()), fields, weight);
+        outcome =
+            add(line.reserve(0), inline ? line.length() : 0, level, epochMillis, parcel, freeSlots);
+      }
+    } finally {
+      if (outcome == Offer.FULL || outcome == Offer.CLOSED) {
+        parcelBytes.addAndGet(-weight);
+      }
+    }
+    // Parcels can fill the ring long before its slots run out.
+    return outcome == Offer.TAKEN && before + weight > bytes.length
+        ? Offer.TAKEN_HALF_FULL
+        : outcome;
+  }
+
+  private Offer add(
+      byte[] line,
+      int length,
+      Level level,
+      long epochMillis,
+      @Nullable Parcel parcel,
+      int freeSlots) {
+    while (true) {
+      long head = ends.get(HEAD);
+      long tail = ends.get(TAIL);
+      if (tail < 0) {
+        return Offer.CLOSED;
+      }
+      int depth = distance(head, tail);
+      int start = startOf((int) tail, length);
+      int used = start + length - (int) head;
+      if (depth > capacity - freeSlots || used > bytes.length) {
+        if (head == ends.get(HEAD)) {
+          return Offer.FULL;
+        }
+      } else if (ends.compareAndSet(TAIL, tail, position(number(tail) + 1, start + length))) {
+        int slot = number(tail) & slotMask;
+        System.arraycopy(line, 0, bytes, start & (bytes.length - 1), length);
+        if (parcel != null) {
+          parcels[slot] = parcel;
+        }
+        slots.setPlain(2 * slot + 1, epochMillis);
+        slots.setRelease(
+            2 * slot, (long) length << 32 | (parcel == null ? 0 : PARCEL_BIT) | level.ordinal());
+        return depth >= capacity / 2 || used >= bytes.length / 2
+            ? Offer.TAKEN_HALF_FULL
+            : Offer.TAKEN;
+      }
+    }
+  }
+
+  /**
+   * Fills the batch with the oldest published events, which stay in the ring until released.
+   * Consumer only.
+   */
+  public void poll(PendingBatch batch) {
+    long head = ends.get(HEAD);
+    int offset = (int) head;
+    batch.clear();
+    for (int i = 0; i <= slotMask && !batch.isFull(); i++) {
+      int slot = (number(head) + i) & slotMask;
+      long header = slots.getAcquire(2 * slot);
+      if (header == 0) {
+        return;
+      }
+      int length = (int) (header >>> 32);
+      int start = startOf(offset, length);
+      int index = start & (bytes.length - 1);
+      Parcel parcel = (header & PARCEL_BIT) == 0 ? null : parcels[slot];
+      byte[] large = parcel == null ? null : parcel.largeLine();
+      if (i == 0) {
+        batch.begin(large != null ? large : bytes, large != null ? 0 : index);
+      } else if (large != null || index != batch.end(i - 1)) {
+        return;
+      }
+      Level level = LEVELS[(int) header & LEVEL_MASK];
+      batch.add(
+          large != null ? large.length : length,
+          level,
+          slots.getPlain(2 * slot + 1),
+          parcel == null ? null : parcel.fields());
+      if (large != null) {
+        return;
+      }
+      offset = start + length;
+    }
+  }
+
+  /** Frees the oldest events, which must have been polled. Consumer only. */
+  public void release(int count) {
+    long head = ends.get(HEAD);
+    int offset = (int) head;
+    for (int i = 0; i < count; i++) {
+      int slot = (number(head) + i) & slotMask;
+      long header = slots.getPlain(2 * slot);
+      int length = (int) (header >>> 32);
+      offset = startOf(offset, length) + length;
+      if ((header & PARCEL_BIT) != 0) {
+        parcelBytes.addAndGet(-requireNonNull(parcels[slot]).weight());
+        parcels[slot] = null;
+      }
+      slots.setPlain(2 * slot, 0);
+    }
+    ends.set(HEAD, position(number(head) + count, offset));
+    ends.set(RELEASED, ends.get(RELEASED) + count);
+  }
+
+  /** Refuses all later offers. What was taken can still be polled. */
+  public void close() {
+    ends.getAndUpdate(TAIL, tail -> tail | CLOSED_BIT);
+  }
+
+  /** Whether {@link #close} was called. */
+  public boolean isClosed() {
+    return ends.get(TAIL) < 0;
+  }
+
+  @Override
+  public long entered() {
+    long released = ends.get(RELEASED);
+    return released + ((number(ends.get(TAIL)) - (int) released) & NUMBER_MASK);
+  }
+
+  @Override
+  public int depth() {
+    return Math.min(capacity, distance(ends.get(HEAD), ends.get(TAIL)));
+  }
+
+  /** How many events fit. */
+  public int capacity() {
+    return capacity;
+  }
+
+  /** Where a line starts if the one before it ended at {@code offset}. */
+  private int startOf(int offset, int length) {
+    int room = bytes.length - (offset & (bytes.length - 1));
+    return length <= room ? offset : offset + room;
+  }
+
+  private static long position(int number, int offset) {
+    return (long) (number & NUMBER_MASK) << 32 | Integer.toUnsignedLong(offset);
+  }
+
+  private static int number(long position) {
+    return (int) (position >>> 32) & NUMBER_MASK;
+  }
+
+  private static int distance(long head, long tail) {
+    return (number(tail) - number(head)) & NUMBER_MASK;
+  }
+
+  /** What travels beside the ring's bytes: a line too long for them, or the event's fields. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Parcel(byte @Nullable [] largeLine, @Nullable FrozenEvent fields, long weight) {}
+}

@@ -1,0 +1,160 @@
+package dev.sluice.internal.queue;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.spi.Batch;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reusable {@link Batch} that an appender is handed, which tracks what became of each event.
+ */
+public final class PendingBatch implements Batch {
+  /** Hears of the events' fates, in order, and of signs of life. */
+  public interface Listener {
+    /** The next {@code written + failed} events are done with. */
+    void settled(int written, int failed);
+
+    /** The appender has moved on to another event. */
+    default void advanced() {}
+
+    /** An event will count as failed. */
+    default void rejected(Throwable reason) {}
+  }
+
+  private static final byte[] NO_BYTES = {};
+  private static final int MAX_BYTES = 256 * 1024;
+  private static final Level[] LEVELS = Level.values();
+
+  private final Listener listener;
+  private final int[] bounds;
+  private final byte[] levels;
+  private final long[] times;
+  private final @Nullable LogEvent[] events;
+  private final BitSet rejected = new BitSet();
+  private byte[] bytes = NO_BYTES;
+  private int size;
+  private int settled;
+
+  /** Makes a batch for up to {@code capacity} events. */
+  public PendingBatch(int capacity, Listener listener) {
+    this.listener = listener;
+    bounds = new int[capacity + 1];
+    levels = new byte[capacity];
+    times = new long[capacity];
+    events = new LogEvent[capacity];
+  }
+
+  /** Empties the batch, and lets go of what it referred to. */
+  public void clear() {
+    if (size > 0 && events[0] != null) {
+      Arrays.fill(events, 0, size, null);
+    }
+    bytes = NO_BYTES;
+    size = 0;
+    settled = 0;
+    rejected.clear();
+  }
+
+  /** Says where the first event's bytes are. */
+  public void begin(byte[] array, int start) {
+    bytes = array;
+    bounds[0] = start;
+  }
+
+  /** Adds the event whose bytes come next. Either all events of a batch have fields, or none. */
+  public void add(int length, Level level, long epochMillis, @Nullable LogEvent fields) {
+    levels[size] = (byte) level.ordinal();
+    times[size] = epochMillis;
+    if (fields != null) {
+      events[size] = fields;
+    }
+    bounds[size + 1] = bounds[size] + length;
+    size++;
+  }
+
+  /** Whether the batch takes no more. */
+  public boolean isFull() {
+    return size == levels.length || bounds[size] - bounds[0] >= MAX_BYTES;
+  }
+
+  /** Counts the events that are not yet marked as failed. */
+  public void failRest() {
+    rejected.set(settled, size);
+    markWritten(size);
+  }
+
+  /** Whether every event has been counted. */
+  public boolean isSettled() {
+    return settled == size;
+  }
+
+  @Override
+  public void markWritten(int count) {
+    Objects.checkIndex(count, size + 1);
+    if (count > settled) {
+      int failed = rejected.isEmpty() ? 0 : rejected.get(settled, count).cardinality();
+      int written = count - settled - failed;
+      settled = count;
+      listener.settled(written, failed);
+    }
+  }
+
+  @Override
+  public void reject(int index, Throwable reason) {
+    rejected.set(Objects.checkIndex(index, size));
+    listener.rejected(reason);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public Level level(int index) {
+    return LEVELS[levels[index]];
+  }
+
+  @Override
+  public long epochMillis(int index) {
+    return times[index];
+  }
+
+  @Override
+  public LogEvent event(int index) {
+    listener.advanced();
+    LogEvent event = events[Objects.checkIndex(index, size)];
+    if (event == null) {
+      throw new IllegalStateException(
+          "to read events, call context.require(Need.EVENT) in the factory's build method");
+    }
+    return event;
+  }
+
+  @Override
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  @Override
+  public int start(int index) {
+    return bounds[index];
+  }
+
+  @Override
+  public int end(int index) {
+    return bounds[index + 1];
+  }
+
+  @Override
+  public String text(int index) {
+    listener.advanced();
+    return new String(
+        bytes, start(Objects.checkIndex(index, size)), end(index) - start(index), UTF_8);
+  }
+}

@@ -1,0 +1,90 @@
+package dev.sluice.internal.status;
+
+import dev.sluice.spi.Level;
+import dev.sluice.spi.Status;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongSupplier;
+
+/** Lets each warning or error through once a minute, and counts the rest. */
+final class Repeats {
+  private static final long WINDOW_NANOS = TimeUnit.MINUTES.toNanos(1);
+  private static final int MAX_KINDS = 512;
+
+  private final LongSupplier nanoTime;
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Map<String, Run> runs = new LinkedHashMap<>();
+
+  Repeats(LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
+  }
+
+  /** Returns what to show for this entry, if anything. */
+  Optional<Status> admit(Status status) {
+    if (!status.level().isAtLeast(Level.WARN)) {
+      return Optional.of(status);
+    }
+    Throwable cause = status.cause();
+    String kind =
+        status.source()
+            + '\n'
+            + status.message()
+            + '\n'
+            + (cause == null ? "" : cause.getClass().getName());
+    long now = nanoTime.getAsLong();
+    lock.lock();
+    try {
+      Run run = runs.get(kind);
+      if (run != null && now - run.since < WINDOW_NANOS) {
+        run.held++;
+        return Optional.empty();
+      }
+      runs.put(kind, new Run(status, now));
+      if (runs.size() > MAX_KINDS) {
+        runs.remove(runs.keySet().iterator().next());
+      }
+      return Optional.of(run == null || run.held == 0 ? status : summary(status, run.held + 1));
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Returns a summary of each entry that was held back, and starts afresh. */
+  List<Status> drain() {
+    lock.lock();
+    try {
+      List<Status> summaries = new ArrayList<>();
+      for (Run run : runs.values()) {
+        if (run.held > 0) {
+          summaries.add(summary(run.first, run.held));
+        }
+      }
+      runs.clear();
+      return summaries;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private static Status summary(Status status, long times) {
+    String message =
+        "(repeated " + times + (times == 1 ? " time) " : " times) ") + status.message();
+    return new Status(status.level(), status.source(), message, status.cause());
+  }
+
+  private static final class Run {
+    final Status first;
+    final long since;
+    long held;
+
+    Run(Status first, long since) {
+      this.first = first;
+      this.since = since;
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dev.sluice.internal.status;
+
+import dev.sluice.internal.Background;
+import dev.sluice.internal.Waits;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.Status;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where Sluice reports its own faults: standard error and the listeners, never the graph.
+ *
+ * <p>Entries are handed to a background thread, because the stream that is stuck may be standard
+ * error itself, and because a listener must not run under the reporter's locks.
+ */
+public final class StatusLog {
+  private static final int MAX_WAITING = 1024;
+  private static final long FLUSH_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private static final List<Consumer<Status>> LISTENERS = new CopyOnWriteArrayList<>();
+  private static final Repeats REPEATS = new Repeats(System::nanoTime);
+  private static final AtomicInteger OVERFLOW = new AtomicInteger();
+  private static final ThreadPoolExecutor PRINTER =
+      new ThreadPoolExecutor(
+          0,
+          1,
+          5,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(MAX_WAITING),
+          work -> Background.thread("status", work));
+
+  private StatusLog() {}
+
+  /** Adds a listener, which hears every level. */
+  public static void addListener(Consumer<Status> listener) {
+    LISTENERS.add(listener);
+  }
+
+  /** Removes a listener. */
+  public static void removeListener(Consumer<Status> listener) {
+    LISTENERS.remove(listener);
+  }
+
+  /** Reports without an exception. */
+  public static void report(Level level, String source, String message) {
+    report(level, source, message, null);
+  }
+
+  /** Reports. It never waits and never throws. */
+  public static void report(Level level, String source, String message, @Nullable Throwable cause) {
+    if (isPrinted(level) || !LISTENERS.isEmpty()) {
+      REPEATS.admit(new Status(level, source, message, cause)).ifPresent(StatusLog::publish);
+    }
+  }
+
+  /**
+   * Sums up the repeats held back, and waits briefly until everything reported has been delivered.
+   */
+  public static void flush() {
+    REPEATS.drain().forEach(StatusLog::publish);
+    CountDownLatch reached = new CountDownLatch(1);
+    if (PRINTER.getPoolSize() > 0 && enqueue(reached::countDown)) {
+      Waits.atMost(FLUSH_NANOS, reached::await);
+    }
+  }
+
+  private static void publish(Status status) {
+    if (!enqueue(() -> deliver(status))) {
+      OVERFLOW.incrementAndGet();
+    }
+  }
+
+  private static boolean enqueue(Runnable work) {
+    try {
+      PRINTER.execute(work);
+      return true;
+    } catch (RejectedExecutionException | OutOfMemoryError noRoom) {
+      return false;
+    }
+  }
+
+  private static void deliver(Status status) {
+    int missed = OVERFLOW.getAndSet(0);
+    if (missed > 0) {
+      print(new Status(Level.WARN, "status", missed + " entries came too fast to be shown", null));
+    }
+    if (isPrinted(status.level())) {
+      print(status);
+    }
+    for (Consumer<Status> listener : LISTENERS) {
+      try {
+        listener.accept(status);
+      } catch (Throwable fault) {
+        print(new Status(Level.WARN, "status", "a listener failed", fault));
+      }
+    }
+  }
+
+  private static void print(Status status) {
+    StringWriter text = new StringWriter();
+    text.append("sluice " + status.level() + " " + status.source() + ": " + status.message());
+    Throwable cause = status.cause();
+    try {
+      if (cause != null && isDebugging()) {
+        cause.printStackTrace(new PrintWriter(text.append(System.lineSeparator())));
+      } else if (cause != null) {
+        text.append(": " + cause);
+      }
+    } catch (Throwable unreadable) {
+      text.append(" (its exception cannot be read)");
+    }
+    System.err.println(text.toString().stripTrailing());
+  }
+
+  private static boolean isPrinted(Level level) {
+    return level.isAtLeast(Level.WARN) || isDebugging();
+  }
+
+  private static boolean isDebugging() {
+    String flag = System.getProperty("sluice.debug");
+    return flag != null && !flag.equalsIgnoreCase("false");
+  }
+}

@@ -1,0 +1,155 @@
+package dev.sluice.internal.tree;
+
+import dev.sluice.internal.Waits;
+import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.delivery.Target;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Need;
+import dev.sluice.spi.Utf8Buffer;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the events that are logged before the service's config is running, to be replayed into it.
+ */
+public final class EarlyEvents implements Target {
+  private static final int MAX_EVENTS = 10_000;
+  private static final long MAX_BYTES = 4 << 20;
+  private static final long WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  /** Whether the events are written nowhere else, so that to miss one is to lose it. */
+  private final boolean onlyCopy;
+
+  private final ReentrantLock lock = new ReentrantLock();
+  private final CountDownLatch replayed = new CountDownLatch(1);
+  private final AtomicLong missed = new AtomicLong();
+  private volatile @Nullable Thread configuring;
+  private volatile boolean full;
+  private volatile boolean closed;
+  private List<FrozenEvent> events = new ArrayList<>();
+  private long bytes;
+
+  private EarlyEvents(boolean onlyCopy) {
+    this.onlyCopy = onlyCopy;
+  }
+
+  /** For the time in which there is no graph at all. */
+  static EarlyEvents held() {
+    return new EarlyEvents(true);
+  }
+
+  /** For the time in which events go to the default console, and a config may yet come. */
+  public static EarlyEvents copied() {
+    return new EarlyEvents(false);
+  }
+
+  /** A graph that sends every level here, since the levels are not known yet. */
+  Graph graph() {
+    LoggerSettings root =
+        new LoggerSettings(
+            Level.ALL, false, List.of(new LoggerSettings.Attachment(this, Level.ALL)));
+    return new Graph(Map.of(Graph.ROOT, root), Clock.systemUTC(), new LevelCounts());
+  }
+
+  /**
+   * Says that this thread is about to bring a graph, so that others do better to wait than to lose
+   * events.
+   */
+  public void expectGraph() {
+    configuring = Thread.currentThread();
+  }
+
+  @Override
+  public String name() {
+    return "(early events)";
+  }
+
+  @Override
+  public Set<Need> needs() {
+    return onlyCopy ? Set.of(Need.CALLER, Need.PRECISE_TIME) : Set.of();
+  }
+
+  @Override
+  public boolean append(LogEvent event, Utf8Buffer line, CallState call) {
+    if (!full && !closed && keep(FrozenEvent.of(event))) {
+      return true;
+    }
+    Thread bringer = configuring;
+    if (onlyCopy
+        && bringer != null
+        && !bringer.equals(Thread.currentThread())
+        && call.writingTo() == null
+        && !Waits.atMost(WAIT_NANOS, replayed::await)) {
+      // It may be waiting for a lock that this thread holds.
+      configuring = null;
+    }
+    if (closed) {
+      return false;
+    }
+    missed.incrementAndGet();
+    return true;
+  }
+
+  private boolean keep(FrozenEvent event) {
+    lock.lock();
+    try {
+      if (!closed) {
+        events.add(event);
+        bytes += event.weight();
+        full = events.size() >= MAX_EVENTS || bytes >= MAX_BYTES;
+      }
+      return !closed;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /**
+   * Sends the kept events through the current graph, except to the named appenders, and keeps no
+   * more.
+   */
+  public void replay(Set<String> shownAlready) {
+    List<FrozenEvent> kept;
+    lock.lock();
+    try {
+      closed = true;
+      kept = events;
+      events = new ArrayList<>(0);
+    } finally {
+      lock.unlock();
+    }
+    Utf8Buffer line = new Utf8Buffer();
+    for (FrozenEvent event : kept) {
+      Route route = LoggerTree.route(event.loggerName());
+      if (event.level().isAtLeast(route.level())) {
+        route.lane(event.level()).count.increment();
+        LoggerTree.send(event, line, new HashSet<>(shownAlready), CallState.current());
+      }
+    }
+    replayed.countDown();
+    long count = missed.getAndSet(0);
+    if (count > 0) {
+      String fate = onlyCopy ? "were dropped" : "went to the console only";
+      StatusLog.report(
+          Level.WARN,
+          "start",
+          count
+              + " events "
+              + fate
+              + ": more were logged before the config was read than can be kept");
+    }
+  }
+}

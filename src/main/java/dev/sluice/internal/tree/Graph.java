@@ -1,0 +1,50 @@
+package dev.sluice.internal.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.accounts.LevelCounts;
+import java.time.Clock;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One config's loggers, each resolved to a route. It never changes. */
+public final class Graph {
+  /** The root logger's name. */
+  public static final String ROOT = "ROOT";
+
+  private final Map<String, Route> routes = new HashMap<>();
+  private final Route root;
+
+  /** Resolves inheritance and additivity. The settings include {@link #ROOT}'s. */
+  public Graph(Map<String, LoggerSettings> loggers, Clock clock, LevelCounts counts) {
+    root = Route.none(clock, counts).child(requireNonNull(loggers.get(ROOT)));
+    // In this order a logger comes after its ancestors.
+    for (Map.Entry<String, LoggerSettings> logger : new TreeMap<>(loggers).entrySet()) {
+      if (!logger.getKey().equals(ROOT)) {
+        routes.put(logger.getKey(), route(logger.getKey()).child(logger.getValue()));
+      }
+    }
+  }
+
+  /** The route of a logger: that of its nearest configured ancestor, or its own. */
+  public Route route(String loggerName) {
+    String name = loggerName;
+    while (!name.isEmpty()) {
+      Route route = routes.get(name);
+      if (route != null) {
+        return route;
+      }
+      name = parentOf(name);
+    }
+    return root;
+  }
+
+  /**
+   * The name one step up, or an empty one. As in Logback, a nested class is a child of its outer
+   * one.
+   */
+  public static String parentOf(String name) {
+    return name.substring(0, Math.max(0, Math.max(name.lastIndexOf('.'), name.lastIndexOf('$'))));
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code json} layout. */
+@NullMarked
+package dev.sluice.layout.json;
+
+import org.jspecify.annotations.NullMarked;

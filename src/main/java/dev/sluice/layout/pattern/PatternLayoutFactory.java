@@ -1,0 +1,32 @@
+package dev.sluice.layout.pattern;
+
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
+import dev.sluice.spi.Layout;
+import dev.sluice.spi.LayoutFactory;
+
+/** The {@code pattern} layout, for which an appender's {@code logFormat} is short. */
+@JsonTypeName("pattern")
+@JsonClassDescription(
+    "Text in Logback's pattern language. An appender's `logFormat` is short for it.")
+public final class PatternLayoutFactory implements LayoutFactory, Checkable {
+  @JsonProperty
+  @JsonPropertyDescription("The pattern. The default is Dropwizard's.")
+  private String pattern = "%-5p [%d{ISO8601,%dwTimeZone}] %c: %m%n%dwREx";
+
+  @Override
+  public void check(CheckContext context) {
+    PatternCompiler.check(context, "pattern", pattern);
+  }
+
+  @Override
+  public Layout build(BuildContext context) {
+    return PatternCompiler.line(pattern, context)::append;
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code pattern} layout. */
+@NullMarked
+package dev.sluice.layout.pattern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package dev.sluice.slf4j;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.Sluice;
+import dev.sluice.config.ConfigException;
+import dev.sluice.config.internal.Reading;
+import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.event.Values;
+import dev.sluice.internal.tree.LoggerTree;
+import dev.sluice.spi.KeyValue;
+import dev.sluice.spi.Level;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Marker;
+import org.slf4j.event.KeyValuePair;
+import org.slf4j.event.LoggingEvent;
+import org.slf4j.spi.LocationAwareLogger;
+import org.slf4j.spi.LoggingEventAware;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/** Turns SLF4J's calls into events. */
+final class SluiceLogger extends LevelMethods
+    implements LocationAwareLogger, LoggingEventAware, Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final String BOUNDARY = LevelMethods.class.getName();
+
+  /**
+   * Whether it belongs to the libraries that check a config, and so may be asked for while they
+   * start.
+   */
+  private final boolean ofValidator;
+
+  SluiceLogger(String name) {
+    super(name);
+    ofValidator =
+        name.startsWith("org.hibernate.validator") || name.startsWith("org.jboss.logging");
+  }
+
+  /** Starts Sluice from the config that it finds, unless somebody has begun to. */
+  void startSluice() {
+    if (!LoggerTree.isClaimed() && !ofValidator && !Reading.isUnderWay() && LoggerTree.claim()) {
+      Sluice.current();
+    }
+  }
+
+  @Override
+  void emit(
+      Level level,
+      @Nullable Marker marker,
+      String format,
+      int count,
+      Object first,
+      @Nullable Object second) {
+    CallState call = CallState.current();
+    LiveEvent event = open(call, marker);
+    if (event != null) {
+      event.setMessage(format, count, first, second);
+      finish(event, level, BOUNDARY, call);
+    }
+  }
+
+  @Override
+  void emit(
+      Level level,
+      @Nullable Marker marker,
+      String format,
+      Object @Nullable [] arguments,
+      @Nullable Throwable thrown) {
+    emit(BOUNDARY, level, marker, format, arguments, thrown);
+  }
+
+  @Override
+  public void log(
+      @Nullable Marker marker,
+      String boundary,
+      int level,
+      String format,
+      Object @Nullable [] arguments,
+      @Nullable Throwable thrown) {
+    if (isOn(levelOf(level).ordinal())) {
+      emit(boundary, levelOf(level), marker, format, arguments, thrown);
+    }
+  }
+
+  @Override
+  public void log(LoggingEvent given) {
+    Level level = levelOf(given.getLevel().toInt());
+    CallState call = CallState.current();
+    LiveEvent event = isOn(level.ordinal()) ? open(call, null) : null;
+    if (event == null) {
+      return;
+    }
+    try {
+      event.setMessage(given.getMessage(), given.getArgumentArray(), given.getThrowable());
+      if (given.getMarkers() != null) {
+        event.setMarkers(given.getMarkers().stream().filter(Objects::nonNull).toList());
+      }
+      if (given.getKeyValuePairs() != null) {
+        event.setKeyValues(given.getKeyValuePairs().stream().map(SluiceLogger::keyValue).toList());
+      }
+    } finally {
+      finish(
+          event,
+          level,
+          requireNonNullElse(given.getCallerBoundary(), SluiceLogger.class.getName()),
+          call);
+    }
+  }
+
+  @Override
+  public LoggingEventBuilder makeLoggingEventBuilder(org.slf4j.event.Level level) {
+    return new SafeEventBuilder(this, level);
+  }
+
+  private void emit(
+      String boundary,
+      Level level,
+      @Nullable Marker marker,
+      String format,
+      Object @Nullable [] arguments,
+      @Nullable Throwable thrown) {
+    CallState call = CallState.current();
+    LiveEvent event = open(call, marker);
+    if (event != null) {
+      event.setMessage(format, arguments, thrown);
+      finish(event, level, boundary, call);
+    }
+  }
+
+  private @Nullable LiveEvent open(CallState call, @Nullable Marker marker) {
+    if (ofValidator && Reading.isUnderWay()) {
+      return null;
+    }
+    try {
+      // A logger that was made while a config was being read has not started Sluice.
+      startSluice();
+    } catch (ConfigException printedAlready) {
+      // A log call does not throw. The event goes to the console.
+    }
+    LiveEvent event = begin(call);
+    if (event != null && marker != null) {
+      event.setMarkers(List.of(marker));
+    }
+    return event;
+  }
+
+  private static KeyValue keyValue(KeyValuePair pair) {
+    return new KeyValue(String.valueOf(pair.key), Values.freeze(pair.value));
+  }
+
+  private static Level levelOf(int slf4jLevel) {
+    return LevelCounts.LEVELS.get(Math.max(0, Math.min(slf4jLevel, ERROR_INT)) / DEBUG_INT);
+  }
+
+  /** Classes with a logger field can be serialised; the logger travels as its name. */
+  private Object writeReplace() {
+    return new Named(getName());
+  }
+
+  private record Named(String name) implements Serializable {
+    private Object readResolve() {
+      return LoggerFactory.getLogger(name);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.sluice.spi;
+
+import java.util.Collection;
+import java.util.Map;
+
+/**
+ * Takes the findings of a {@link Checkable}. Each names an option, which gives the report its line.
+ * Sluice alone implements this interface, and may add methods to it.
+ */
+public interface CheckContext {
+  /** Refuses the config. The message should say how to mend it. */
+  void error(String option, String message);
+
+  /** Points something out, and lets the config pass. */
+  void warn(String option, String message);
+
+  /** Whether the config gives this option a value. */
+  boolean isSet(String option);
+
+  /** The pattern words that jars on the class path contribute, by name. */
+  Map<String, PatternConverterFactory> patternConverters();
+
+  /**
+   * Ends a message about an unknown name: with the nearest known one if any is near, else with the
+   * choices.
+   */
+  String suggest(String unknown, Collection<String> known);
+
+  /**
+   * Adds a line to what the {@code explain} command says of the appender. It must hold no secret.
+   */
+  void explain(String line);
+
+  /** Declares a file or folder that no other appender may write. */
+  void claimPath(String option, String path);
+}

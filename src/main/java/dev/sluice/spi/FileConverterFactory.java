@@ -1,0 +1,7 @@
+package dev.sluice.spi;
+
+/** The options of one type of file converter. */
+public interface FileConverterFactory {
+  /** Builds the converter. */
+  FileConverter build(BuildContext context);
+}

@@ -1,0 +1,60 @@
+package dev.sluice.spi;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
+
+/**
+ * One log call, with everything as it was at the call.
+ *
+ * <p>The event given to a filter or layout is reused when that method returns; {@link #freeze}
+ * makes one that can be kept. Sluice alone implements this interface, and may add methods to it.
+ */
+public interface LogEvent {
+  /** When the call was made, in milliseconds since 1970. */
+  long epochMillis();
+
+  /** When the call was made; finer than a millisecond only with {@link Need#PRECISE_TIME}. */
+  Instant instant();
+
+  /** From TRACE to ERROR. */
+  Level level();
+
+  /** The full name of the logger. */
+  String loggerName();
+
+  /** The name of the calling thread. */
+  String threadName();
+
+  /** The id of the calling thread. */
+  long threadId();
+
+  /** The message with its arguments filled in. */
+  String message();
+
+  /** Appends {@link #message} without making a string of it. */
+  void appendMessage(Utf8Buffer out);
+
+  /** The mapped diagnostic context. It never changes. */
+  Map<String, @Nullable String> mdc();
+
+  /** The markers of the call, in the order given. */
+  List<Marker> markers();
+
+  /** The key-values of a fluent call, in the order given. */
+  List<KeyValue> keyValues();
+
+  /** The exception of the call, if it had one. */
+  @Nullable Thrown thrown();
+
+  /**
+   * The frames that led to the call, innermost first. It may be empty without {@link Need#CALLER},
+   * and may hold only the first frame without {@link Need#CALL_STACK}.
+   */
+  List<StackTraceElement> callers();
+
+  /** Returns an immutable copy that any thread may keep. */
+  LogEvent freeze();
+}

@@ -1,0 +1,62 @@
+package dev.sluice.spi;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exception as it was at the log call. It is finite, and reading it runs none of the exception's
+ * own code.
+ *
+ * @param type the exception's class
+ * @param message its message, if it had one
+ * @param frames its stack trace, innermost first
+ * @param cause its cause, if it had one
+ * @param suppressed the exceptions it suppressed
+ * @param circular whether it stands earlier in the same trace, in which case only its type and
+ *     message are given
+ */
+public record Thrown(
+    Class<? extends Throwable> type,
+    @Nullable String message,
+    List<StackTraceElement> frames,
+    @Nullable Thrown cause,
+    List<Thrown> suppressed,
+    boolean circular) {
+
+  /** Copies the lists. */
+  public Thrown {
+    frames = List.copyOf(frames);
+    suppressed = List.copyOf(suppressed);
+  }
+
+  /** Returns a copy with another message. */
+  public Thrown withMessage(@Nullable String other) {
+    return new Thrown(type, other, frames, cause, suppressed, circular);
+  }
+
+  /** Returns a copy with other frames. */
+  public Thrown withFrames(List<StackTraceElement> other) {
+    return new Thrown(type, message, other, cause, suppressed, circular);
+  }
+
+  /** Returns a copy with another cause, or none. */
+  public Thrown withCause(@Nullable Thrown other) {
+    return new Thrown(type, message, frames, other, suppressed, circular);
+  }
+
+  /**
+   * Returns a copy with the change applied to this exception and to all its causes and suppressed
+   * ones.
+   */
+  public Thrown mapEach(UnaryOperator<Thrown> change) {
+    return change.apply(
+        new Thrown(
+            type,
+            message,
+            frames,
+            cause == null ? null : cause.mapEach(change),
+            suppressed.stream().map(each -> each.mapEach(change)).toList(),
+            circular));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.sluice.layout.pattern;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sluice.testing.LoggingFixture;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PatternLayoutTest extends LoggingFixture {
+  @Test
+  void theDefaultIsDropwizardsInTheAppendersZone() {
+    startFile("logFormat: , timeZone: Asia/Tokyo");
+    Exception cause = new IOException();
+    Exception failure = new IllegalStateException("no stock", cause);
+    cause.setStackTrace(
+        new StackTraceElement[] {new StackTraceElement("Shop", "read", "Shop.java", 4)});
+    failure.setStackTrace(new StackTraceElement[0]);
+    log.warn("failed", failure);
+    assertThat(output())
+        .isEqualTo(
+            """
+            WARN  [2031-03-04 14:06:07,089] com.example.shop.OrderService: failed
+            ! java.io.IOException: null
+            ! at Shop.read(Shop.java:4)
+            ! Causing: java.lang.IllegalStateException: no stock
+            """);
+  }
+
+  @Test
+  void callerWordsGiveTheStack() {
+    startFile("logFormat: '%F:%L %caller{1..2}'");
+    int line = new Throwable().getStackTrace()[0].getLineNumber();
+    Runnable call = () -> log.info("");
+    call.run();
+    assertThat(output())
+        .startsWith("PatternLayoutTest.java:" + (line + 1) + " Caller+1\t at ")
+        .endsWith("callerWordsGiveTheStack(PatternLayoutTest.java:" + (line + 2) + ")\n");
+  }
+
+  @Test
+  void aPercentSignAfterAGroupIsTextAsInLogbackWithAWarning() {
+    startFile("logFormat: '%(%m)%n'");
+    log.info("a");
+    assertThat(output()).isEqualTo("a%n");
+    awaitStatus("is printed as text");
+  }
+
+  @Test
+  void aRegexThatRunsAwayWithholdsTheText() {
+    startFile("logFormat: '%replace(%m){\"(.*a){25}$\", x}'");
+    log.info("a".repeat(60) + "!");
+    assertThat(output()).startsWith("[withheld");
+  }
+
+  @Test
+  void aLongEventIsCutBetweenCharactersAndKeepsItsEnding() {
+    startFile("maxEventSize: 256B");
+    log.info("😀".repeat(1000));
+    assertThat(output()).matches("(😀)+\\.\\.\\.\\[cut by maxEventSize]\n");
+    assertThat(dir.resolve("out.log").toFile().length()).isBetween(200L, 256L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          %mesage               | did you mean "message"?
+          %red(%m               | is never closed
+          (%F:%L) %m            | closes no group
+          100% %m               | needs a word
+          %d{HH:mm:ss,SSS}      | quote a format that has a comma
+          %d{HH:mm,Europe/Rom}  | Europe/Rome
+          %d{yyyy-MM-ddTHH}     | is not a date format
+          %X{user               | never closed
+          %highlight{%p}        | goes in parentheses
+          %msg(x)               | takes no parentheses
+          %c{1.}                | the option is a length
+          %ex{lots}             | "full", "short" or a number
+          %replace(%m){"[", x}  | is not a regex
+          %replace(%m){a, $2}   | is not a replacement
+          %m\\q                 | is not an escape
+          """)
+  void mistakesAreRefusedWithAdvice(String pattern, String advice) {
+    assertThat(report("appenders:\n  - type: console\n    logFormat: '" + pattern + "'"))
+        .contains("config:4:18  logging.appenders[0].logFormat\n", advice);
+  }
+}
