@@ -1,5 +1,10 @@
 package dev.sluice;
 
+import java.lang.management.ManagementFactory;
+import java.util.regex.Matcher;
+import javax.management.ObjectName;
+import java.util.regex.Pattern;
+
 import static dev.sluice.testing.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -143,8 +148,10 @@ class StartAndExitTest {
   @org.junit.jupiter.api.condition.EnabledForJreRange(
       min = org.junit.jupiter.api.condition.JRE.JAVA_21)
   void virtualThreadsAreNotPinnedAndKeepNoBuffers() throws Exception {
-    run(TO_FILE.replace("logFormat: '%m%n'", "layout: json, queueSize: 64"), "virtual", "-Xmx256m")
-        .succeed();
+    String histogram = run(TO_FILE.replace("logFormat: '%m%n'", "layout: json, queueSize: 64"), "virtual").succeed().stdout();
+    Matcher buffers = Pattern.compile("(\\d+) +\\d+ +dev.sluice.spi.Utf8Buffer\\b").matcher(histogram);
+    assertThat(buffers.find()).isTrue();
+    assertThat(Integer.parseInt(buffers.group(1))).isLessThan(100);
     assertThat(out()).hasSize(100_001);
     assertThat(jdk.jfr.consumer.RecordingFile.readAllEvents(dir.resolve("pins.jfr")))
         .noneMatch(
@@ -207,13 +214,10 @@ class StartAndExitTest {
       new CountDownLatch(1).await();
     }
 
-    /**
-     * All the threads stay alive until each has logged, so buffers of their own would exhaust the
-     * heap.
-     */
+    /** Prints what is on the heap while 100,000 virtual threads that have logged are still alive. */
     private static void virtual() throws Exception {
       log().info("warm");
-      String message = "x".repeat(2000);
+      CountDownLatch never = new CountDownLatch(1);
       CountDownLatch logged = new CountDownLatch(100_000);
       try (jdk.jfr.Recording recording = new jdk.jfr.Recording()) {
         recording.enable("jdk.VirtualThreadPinned").withThreshold(Duration.ZERO);
@@ -226,16 +230,18 @@ class StartAndExitTest {
           atOnce.acquire();
           threads.submit(
               () -> {
-                log().info(message);
+                log().info("from {}", Thread.currentThread());
                 atOnce.release();
                 logged.countDown();
-                logged.await();
-                return null;
+                never.await();
+            return null;
               });
         }
         logged.await();
         recording.dump(Path.of("pins.jfr"));
       }
+      System.out.println(ManagementFactory.getPlatformMBeanServer().invoke(
+          new ObjectName("com.sun.management:type=DiagnosticCommand"), "gcClassHistogram", new Object[] {new String[0]}, new String[] {String[].class.getName()}));
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.sluice.config;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -70,6 +72,12 @@ class SpellingsTest extends LoggingFixture {
         .hasMessageContainingAll("app.yml:7:19", "code page", "UTF-8");
     assertThatThrownBy(() -> LoggingConfig.parse("logging:\n\tlevel: INFO"))
         .hasMessageContainingAll("config:2:1", "tab");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"level:_WARN\nappenders: []", "level_: WARN", "loggers:\n__a: WARN"})
+  void aNoBreakSpaceIsNamed(String block) {
+    assertThat(report(block.replace('_', (char) 0xA0))).contains("no-break space");
   }
 
   @Test

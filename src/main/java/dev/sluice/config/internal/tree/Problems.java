@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Collects what is wrong with one config. */
 public final class Problems {
+  static final char NO_BREAK_SPACE = 0xA0;
+
   private static final int MAX_BEFORE_CARET = 80;
   private static final int MAX_AFTER_CARET = 120;
 
@@ -61,14 +63,8 @@ public final class Problems {
             Math.max(shown.length() - shown.stripLeading().length(), caret - MAX_BEFORE_CARET));
     String excerpt =
         shown.substring(from, Math.min(shown.length(), caret + MAX_AFTER_CARET)).stripTrailing();
-    return new ConfigProblem(
-        origin.source(),
-        origin.line(),
-        origin.column(),
-        path,
-        Secrets.hideInUrls(message),
-        excerpt,
-        caret - from);
+    String unseen = line.indexOf(NO_BREAK_SPACE) < 0 ? "" : " (the line has a no-break space, as text from a web page often does; type a plain one)";
+    return new ConfigProblem(origin.source(), origin.line(), origin.column(), path, Secrets.hideInUrls(message) + unseen, excerpt, caret - from);
   }
 
   private static List<ConfigProblem> inOrder(List<ConfigProblem> problems) {

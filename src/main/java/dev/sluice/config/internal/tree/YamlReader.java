@@ -48,7 +48,7 @@ public final class YamlReader {
     try {
       return new YamlReader(text, origins).documents();
     } catch (MarkedYAMLException e) {
-      throw syntaxError(e, origins);
+      throw syntaxError(e, origins, lines);
     } catch (ReaderException e) {
       int line =
           (int)
@@ -77,7 +77,7 @@ public final class YamlReader {
     }
   }
 
-  private static Refusal syntaxError(MarkedYAMLException e, Function<Mark, Origin> origins) {
+  private static Refusal syntaxError(MarkedYAMLException e, Function<Mark, Origin> origins, String[] lines) {
     String problem = Variables.unshield(String.valueOf(e.getProblem()));
     // An unclosed quote or bracket shows only at the end of the file; its beginning is the place to
     // look.
@@ -85,6 +85,12 @@ public final class YamlReader {
         e.getContextMark() != null
             && (problem.contains("stream") || problem.contains("could not find"));
     Origin origin = origins.apply(unclosed ? e.getContextMark() : e.getProblemMark());
+    for (int line = origin.line(); line > 0 && line > origin.line() - 3; line--) {
+      int space = line <= lines.length ? lines[line - 1].indexOf(Problems.NO_BREAK_SPACE) : -1;
+      if (space >= 0) {
+        return new Refusal(new Origin(origin.source(), line, space + 1, lines[line - 1]), "is not valid YAML");
+      }
+    }
     String advice = "";
     if (problem.contains("(TAB)") || origin.text().matches(" *\t.*")) {
       return new Refusal(origin, "YAML does not allow a tab here; indent with spaces");
