@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.config.LoggingConfig;
 import dev.sluice.testing.ExampleExtension;
+import dev.sluice.testing.Folder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,6 +41,17 @@ class DocumentedConfigsTest {
       }
     }
     return configs;
+  }
+
+  @Test
+  void theCodeOnTheExtendingPageIsCodeThatTheBuildCompiles() throws IOException {
+    String compiled = String.join("", Folder.read(Path.of("src/examples/extension/java")).values());
+    assertThat(
+            Pattern.compile("```java\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("docs/extending.md")))
+                .results())
+        .hasSizeGreaterThanOrEqualTo(7)
+        .allSatisfy(block -> assertThat(compiled).contains(block.group(1)));
   }
 
   @ParameterizedTest

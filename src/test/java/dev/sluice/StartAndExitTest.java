@@ -1,10 +1,5 @@
 package dev.sluice;
 
-import java.lang.management.ManagementFactory;
-import java.util.regex.Matcher;
-import javax.management.ObjectName;
-import java.util.regex.Pattern;
-
 import static dev.sluice.testing.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +8,7 @@ import dev.sluice.config.LoggingConfig;
 import dev.sluice.testing.ChildJvm;
 import dev.sluice.testing.Conditions;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,7 +17,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,8 +147,12 @@ class StartAndExitTest {
   @org.junit.jupiter.api.condition.EnabledForJreRange(
       min = org.junit.jupiter.api.condition.JRE.JAVA_21)
   void virtualThreadsAreNotPinnedAndKeepNoBuffers() throws Exception {
-    String histogram = run(TO_FILE.replace("logFormat: '%m%n'", "layout: json, queueSize: 64"), "virtual").succeed().stdout();
-    Matcher buffers = Pattern.compile("(\\d+) +\\d+ +dev.sluice.spi.Utf8Buffer\\b").matcher(histogram);
+    String histogram =
+        run(TO_FILE.replace("logFormat: '%m%n'", "layout: json, queueSize: 64"), "virtual")
+            .succeed()
+            .stdout();
+    Matcher buffers =
+        Pattern.compile("(\\d+) +\\d+ +dev.sluice.spi.Utf8Buffer\\b").matcher(histogram);
     assertThat(buffers.find()).isTrue();
     assertThat(Integer.parseInt(buffers.group(1))).isLessThan(100);
     assertThat(out()).hasSize(100_001);
@@ -214,7 +217,9 @@ class StartAndExitTest {
       new CountDownLatch(1).await();
     }
 
-    /** Prints what is on the heap while 100,000 virtual threads that have logged are still alive. */
+    /**
+     * Prints what is on the heap while 100,000 virtual threads that have logged are still alive.
+     */
     private static void virtual() throws Exception {
       log().info("warm");
       CountDownLatch never = new CountDownLatch(1);
@@ -234,14 +239,19 @@ class StartAndExitTest {
                 atOnce.release();
                 logged.countDown();
                 never.await();
-            return null;
+                return null;
               });
         }
         logged.await();
         recording.dump(Path.of("pins.jfr"));
       }
-      System.out.println(ManagementFactory.getPlatformMBeanServer().invoke(
-          new ObjectName("com.sun.management:type=DiagnosticCommand"), "gcClassHistogram", new Object[] {new String[0]}, new String[] {String[].class.getName()}));
+      System.out.println(
+          ManagementFactory.getPlatformMBeanServer()
+              .invoke(
+                  new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                  "gcClassHistogram",
+                  new Object[] {new String[0]},
+                  new String[] {String[].class.getName()}));
     }
   }
 }

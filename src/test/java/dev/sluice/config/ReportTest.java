@@ -57,26 +57,31 @@ class ReportTest extends LoggingFixture {
       quoteCharacter = '`',
       textBlock =
           """
-          appenders: [{type: fil}]                                           | did you mean "file"? If a jar adds it
-          appenders: [{threshold: WARN}]                                     | needs a "type"
-          appenders: {type: console}                                         | must be a list
-          appenders: [console]                                               | write "type: console"
-          loggers: [a]                                                       | must be a map
-          appenders: [{type: console, timeZone: Asia/Tokio}]                 | "Asia/Tokyo"
-          appenders: [{type: console, queueSize: many}]                      | whole number
-          appenders: [{type: console, messageRate: 5}]                       | a number and a unit
-          appenders: [{type: console, maxEventSize: 1 parsec}]               | is not a size
-          appenders: [{type: console, neverBlock: true, async: false}]       | needs a queue
-          appenders: [{type: console, layout: {type: json, includes: [lvel]}}] | did you mean "level"?
-          appenders: [{type: console, name: a}, {type: console, name: a}]    | is taken by logging.appenders[0]
-          {namedAppenders: {audit: {type: console}}, appenders: [audot]}     | did you mean "audit"?
-          {namedAppenders: {a: b, b: {ref: a}}, appenders: [a]}              | cycle: a -> b -> a
-          syslog: {enabled: true}                                            | Dropwizard 0.6
-          level: ${SLUICE_TEST_UNSET}                                        | SLUICE_TEST_UNSET is not set
-          level: ${SLUICE_TEST_UNSET:INFO}                                   | ${SLUICE_TEST_UNSET:-default}
-          level: ${SLUICE_TEST_UNSET:-LOUD}                                  | (the value is "LOUD")
-          appenders: [{type: console, logFormat: %m}]                        | put the value in quotes
-          level: *missing                                                    | anchor
+              appenders: [{type: fil}]                                           | did you mean "file"? If a jar adds it
+              appenders: [{threshold: WARN}]                                     | needs a "type"
+              appenders: {type: console}                                         | must be a list
+              appenders: [console]                                               | as in {type: console}
+          appenders: [{type: console, pattern: '%m'}]                        | did you mean "logFormat"?
+          loggers: {com: {example: DEBUG}}                                   | as in com.example
+          level: ${user.home}                                                | ${sys:user.home}
+          appenders: [{type: console, logFormat: '%levle %mesage'}]          | has 2 problems
+          appenders: [{type: console, logFormat: '%d{HH,%dwTimeZone})'}]     | at character 19
+              loggers: [a]                                                       | must be a map
+              appenders: [{type: console, timeZone: Asia/Tokio}]                 | "Asia/Tokyo"
+              appenders: [{type: console, queueSize: many}]                      | whole number
+              appenders: [{type: console, messageRate: 5}]                       | a number and a unit
+              appenders: [{type: console, maxEventSize: 1 parsec}]               | is not a size
+              appenders: [{type: console, neverBlock: true, async: false}]       | needs a queue
+              appenders: [{type: console, layout: {type: json, includes: [lvel]}}] | did you mean "level"?
+              appenders: [{type: console, name: a}, {type: console, name: a}]    | is taken by logging.appenders[0]
+              {namedAppenders: {audit: {type: console}}, appenders: [audot]}     | did you mean "audit"?
+              {namedAppenders: {a: b, b: {ref: a}}, appenders: [a]}              | cycle: a -> b -> a
+              syslog: {enabled: true}                                            | Dropwizard 0.6
+              level: ${SLUICE_TEST_UNSET}                                        | SLUICE_TEST_UNSET is not set
+              level: ${SLUICE_TEST_UNSET:INFO}                                   | ${SLUICE_TEST_UNSET:-default}
+              level: ${SLUICE_TEST_UNSET:-LOUD}                                  | (the value is "LOUD")
+              appenders: [{type: console, logFormat: %m}]                        | put the value in quotes
+              level: *missing                                                    | anchor
           """)
   void eachMistakeGetsItsAdvice(String block, String advice) {
     assertThat(report(block)).contains("config:2:", advice);
@@ -122,11 +127,28 @@ class ReportTest extends LoggingFixture {
   }
 
   @Test
+  void aMisspeltOrMissingBlockKeyIsRefusedAndOtherKeysAreNot() {
+    assertThatThrownBy(() -> LoggingConfig.parse("loging: {level: WARN}"))
+        .hasMessageContaining("did you mean \"logging\"?");
+    assertThatThrownBy(() -> LoggingConfig.parse("level: WARN\nappenders: []"))
+        .hasMessageContaining("this belongs in one");
+    assertThat(LoggingConfig.parse("logins: 3\nloggers: 2").warnings()).isEmpty();
+  }
+
+  @Test
   void oddButHarmlessThingsWarn() {
-    assertThat(LoggingConfig.parse("loging: {level: WARN}").warnings())
+    assertThat(config("loggers: {com.example.*: DEBUG}").warnings())
         .singleElement()
         .asString()
-        .contains("no \"logging:\" block");
+        .contains("no wildcards");
+    assertThat(config("appenders: [{type: console, logFormat: '%d{YYYY-MM-dd}'}]").warnings())
+        .singleElement()
+        .asString()
+        .contains("use yyyy");
+    assertThat(
+            config("appenders: [{type: file, archivedLogFilenamePattern: '~/%d{YYYY-MM-dd}.log'}]")
+                .warnings())
+        .hasSize(2);
     assertThat(config("namedAppenders: {idle: {type: console}}").warnings())
         .singleElement()
         .asString()

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.config.DataSize;
 import dev.sluice.internal.rolling.SizePolicy;
 import dev.sluice.internal.rolling.TimePolicy;
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.BuildContext;
@@ -112,6 +113,8 @@ public final class FileAppenderFactory implements AppenderFactory, Checkable {
         checkArchive(context, pattern());
         context.claimPath(PATTERN, archivedLogFilenamePattern);
         explainArchive(context, pattern().periods());
+        DateFormats.slipIn(archivedLogFilenamePattern)
+            .ifPresent(slip -> context.warn(PATTERN, slip));
       } catch (IllegalArgumentException e) {
         context.error(PATTERN, String.valueOf(e.getMessage()));
       }

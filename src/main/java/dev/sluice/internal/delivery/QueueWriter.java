@@ -5,13 +5,13 @@ import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.accounts.DropReason;
 import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.queue.Doorbell;
 import dev.sluice.internal.queue.EventRing;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
@@ -28,10 +28,6 @@ final class QueueWriter implements PendingBatch.Listener {
   private static final long NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   private static final int NAPS_BEFORE_SLEEP = 50;
 
-  private static final int WORKING = 0;
-  private static final int NAPPING = 1;
-  private static final int ASLEEP = 2;
-
   private final EventRing ring;
   private final Destination destination;
   private final Accounts accounts;
@@ -40,7 +36,9 @@ final class QueueWriter implements PendingBatch.Listener {
   private final PendingBatch batch;
   private final Backoff backoff = new Backoff();
   private final Thread thread;
-  private final AtomicInteger state = new AtomicInteger();
+  private final Doorbell bell = new Doorbell();
+  private final BooleanSupplier urgentWork;
+  private final BooleanSupplier anyWork;
   private final CountDownLatch finished = new CountDownLatch(1);
 
   private final ReentrantLock lock = new ReentrantLock();
@@ -62,6 +60,8 @@ final class QueueWriter implements PendingBatch.Listener {
     this.drops = drops;
     this.keepsEverything = keepsEverything;
     batch = new PendingBatch(Math.min(MAX_BATCH, ring.capacity()), this);
+    urgentWork = () -> ring.isClosed() || ring.isHalfFull();
+    anyWork = () -> ring.isClosed() || ring.depth() > 0;
     thread = Background.thread("appender-" + name, this::run);
   }
 
@@ -69,16 +69,9 @@ final class QueueWriter implements PendingBatch.Listener {
     thread.start();
   }
 
-  /**
-   * Called after each offer. The offer's compare-and-set precedes this read, and the writer
-   * announces its sleep before it looks at the ring a last time, so one of the two always sees the
-   * other.
-   */
+  /** Called after each offer. */
   void nudge(boolean urgent) {
-    int seen = state.get();
-    if ((seen == ASLEEP || (urgent && seen == NAPPING)) && state.compareAndSet(seen, WORKING)) {
-      LockSupport.unpark(thread);
-    }
+    bell.ring(urgent);
   }
 
   /** Makes the attempt, and if it fails waits briefly for room. Returns whether it succeeded. */
@@ -141,11 +134,17 @@ final class QueueWriter implements PendingBatch.Listener {
         // spin.
         Thread.interrupted();
         ring.poll(batch);
-        if (batch.size() == 0) {
-          rest(++naps > NAPS_BEFORE_SLEEP);
-        } else {
+        if (batch.size() > 0) {
           naps = 0;
           writeBatch(call);
+        } else if (ring.depth() > 0) {
+          // The oldest event is claimed but not yet published, and its thread may need this
+          // processor.
+          LockSupport.parkNanos(this, NAP_NANOS / 50);
+        } else if (++naps > NAPS_BEFORE_SLEEP) {
+          bell.sleep(anyWork);
+        } else {
+          bell.nap(NAP_NANOS, urgentWork);
         }
       } catch (Throwable fault) {
         StatusLog.report(
@@ -170,7 +169,7 @@ final class QueueWriter implements PendingBatch.Listener {
           && batch.end(batch.size() - 1) - batch.start(0) < 32 * 1024) {
         // Chasing the callers event by event would cost a system call each, and fight them for
         // cache lines.
-        rest(false);
+        bell.nap(NAP_NANOS, urgentWork);
       }
     } else if (lastTry) {
       abandon();
@@ -183,21 +182,6 @@ final class QueueWriter implements PendingBatch.Listener {
         LockSupport.parkNanos(this, backoff.remainingNanos());
       }
     }
-  }
-
-  private void rest(boolean sleep) {
-    state.set(sleep ? ASLEEP : NAPPING);
-    if (ring.isClosed()) {
-      Thread.onSpinWait();
-    } else if (sleep && ring.depth() == 0) {
-      LockSupport.park(this);
-    } else if (ring.depth() <= ring.capacity() / 2) {
-      LockSupport.parkNanos(this, NAP_NANOS);
-    } else if (batch.size() == 0) {
-      // The oldest event is claimed but not published: its thread needs the processor.
-      LockSupport.parkNanos(this, NAP_NANOS / 20);
-    }
-    state.set(WORKING);
   }
 
   @Override

@@ -1,13 +1,14 @@
 package dev.sluice.internal.pattern;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.PatternConverterFactory;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,14 +33,38 @@ public final class PatternCompiler {
   /** Reports what is wrong with the pattern of an option. */
   public static void check(CheckContext context, String option, String pattern) {
     try {
-      List<Piece> pieces =
-          PatternParser.parse(
-              withZone(pattern, ZoneOffset.UTC), warning -> context.warn(option, warning));
-      new PatternCompiler(context.patternConverters(), need -> {}).steps(pieces);
-    } catch (UnknownName e) {
-      context.error(option, e.withSuggestion(context));
+      // This zone's name is as long as the word that it replaces, so positions in messages stay
+      // true.
+      String text = withZone(pattern, "Europe/Rome");
+      new PatternCompiler(context.patternConverters(), need -> {})
+          .checkEach(
+              PatternParser.parse(text, warning -> context.warn(option, warning)), context, option);
     } catch (IllegalArgumentException e) {
       context.error(option, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Compiles each word on its own, so that one mistake does not hide the next. */
+  private void checkEach(List<Piece> pieces, CheckContext context, String option) {
+    for (Piece piece : pieces) {
+      if (piece instanceof Piece.Word word) {
+        try {
+          step(
+              new Piece.Word(
+                  word.name(),
+                  word.width(),
+                  word.inner() == null ? null : List.of(),
+                  word.options()));
+        } catch (UnknownName e) {
+          context.error(option, e.withSuggestion(context));
+        } catch (IllegalArgumentException e) {
+          context.error(option, String.valueOf(e.getMessage()));
+        }
+        if ((word.name().equals("d") || word.name().equals("date")) && !word.options().isEmpty()) {
+          DateFormats.slipIn(word.options().get(0)).ifPresent(slip -> context.warn(option, slip));
+        }
+        checkEach(requireNonNullElse(word.inner(), List.of()), context, option);
+      }
     }
   }
 
@@ -50,15 +75,16 @@ public final class PatternCompiler {
   public static PatternConverter line(String pattern, BuildContext context) {
     PatternCompiler compiler = new PatternCompiler(context.patternConverters(), context::require);
     List<Step> steps =
-        compiler.steps(PatternParser.parse(withZone(pattern, context.timeZone()), warning -> {}));
+        compiler.steps(
+            PatternParser.parse(withZone(pattern, context.timeZone().getId()), warning -> {}));
     if (!compiler.showsException) {
       steps.add(compiler.step(new Piece.Word("ex", Width.ANY, null, List.of())));
     }
     return Step.join(steps).converter();
   }
 
-  private static String withZone(String pattern, ZoneId zone) {
-    return pattern.replace("%dwTimeZone", zone.getId());
+  private static String withZone(String pattern, String zone) {
+    return pattern.replace("%dwTimeZone", zone);
   }
 
   private List<Step> steps(List<Piece> pieces) {

@@ -34,9 +34,6 @@ public final class EventRing implements Accounts.Queue {
     CLOSED
   }
 
-  /** The most events that any ring holds. */
-  public static final int MAX_CAPACITY = 1 << 20;
-
   private static final int BYTES_PER_SLOT = 128;
   private static final int MIN_BYTES = 1 << 20;
   private static final int MAX_BYTES = 1 << 26;
@@ -66,12 +63,23 @@ public final class EventRing implements Accounts.Queue {
 
   /** Makes a ring for this many events, with room for lines of a usual length. */
   public EventRing(int capacity) {
-    this.capacity = Math.min(capacity, MAX_CAPACITY);
-    int slotCount = Integer.highestOneBit(this.capacity * 2 - 1);
-    slotMask = slotCount - 1;
-    slots = new AtomicLongArray(slotCount * 2);
-    parcels = new Parcel[slotCount];
-    bytes = new byte[Math.max(MIN_BYTES, Math.min(MAX_BYTES, slotCount * BYTES_PER_SLOT))];
+    this(capacity, Math.max(MIN_BYTES, Math.min(MAX_BYTES, slotsFor(capacity) * BYTES_PER_SLOT)));
+  }
+
+  /**
+   * The number of bytes is a power of two, and at least twice the longest line that is offered
+   * inline.
+   */
+  EventRing(int capacity, int byteCount) {
+    this.capacity = capacity;
+    slotMask = slotsFor(capacity) - 1;
+    slots = new AtomicLongArray(slotsFor(capacity) * 2);
+    parcels = new Parcel[slotsFor(capacity)];
+    bytes = new byte[byteCount];
+  }
+
+  private static int slotsFor(int capacity) {
+    return Integer.highestOneBit(capacity * 2 - 1);
   }
 
   /**
@@ -203,6 +211,15 @@ public final class EventRing implements Accounts.Queue {
   /** Refuses all later offers. What was taken can still be polled. */
   public void close() {
     ends.getAndUpdate(TAIL, tail -> tail | CLOSED_BIT);
+  }
+
+  /** Whether half its slots, or half its bytes, are taken. */
+  public boolean isHalfFull() {
+    long head = ends.get(HEAD);
+    long tail = ends.get(TAIL);
+    return distance(head, tail) > capacity / 2
+        || (int) tail - (int) head >= bytes.length / 2
+        || parcelBytes.get() > bytes.length;
   }
 
   /** Whether {@link #close} was called. */

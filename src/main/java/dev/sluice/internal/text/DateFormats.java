@@ -4,10 +4,22 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Makes formatters from the date patterns that users write. */
 public final class DateFormats {
   private DateFormats() {}
+
+  /** Points out a pattern that is well formed, and almost surely not what was meant. */
+  public static Optional<String> slipIn(String pattern) {
+    if (pattern.matches("[^']*YY.?MM.*|.*MM.?(dd.?)?YY[^']*")) {
+      return Optional.of(
+          "YYYY is the year of the week, which is off by one around New Year; use yyyy");
+    }
+    return pattern.matches(".*[yY].?mm.?[dD].*")
+        ? Optional.of("mm is the minute; use MM for the month")
+        : Optional.empty();
+  }
 
   /**
    * Throws {@link IllegalArgumentException} for a pattern that is malformed, or that cannot print

@@ -53,7 +53,14 @@ final class AppenderBinder {
     if (node instanceof Node.Mapping mapping && mapping.option("ref") == null) {
       Notes outer = notes;
       notes = new Notes();
-      use = new AppenderUse(place, null, Level.ALL, define(mapping, place));
+      try {
+        use = new AppenderUse(place, null, Level.ALL, define(mapping, place));
+      } catch (LinkageError | TypeNotPresentException e) {
+        problems.error(
+            place.origin(),
+            path,
+            "its factory needs a class that is missing or does not fit: " + e);
+      }
       notes = outer;
     } else if (!(node instanceof Node.Broken)
         && beans.bind(node, ReferenceBlock.class, path) instanceof ReferenceBlock reference) {
@@ -96,6 +103,19 @@ final class AppenderBinder {
     Object options = beans.bind(subject, common, AppenderOptions.class);
     if (typed == null || options == null) {
       return null;
+    }
+    for (Option option : ready == null ? Shape.OF.get(typed.type()).options() : List.<Option>of()) {
+      if (BeanBinder.find(shared, option.name()) != null) {
+        problems.error(
+            place.origin(),
+            place.path(),
+            typed.type().getName()
+                + " declares \""
+                + option.name()
+                + "\", which is a key that the engine takes for every appender; rename or remove"
+                + " that option");
+        return null;
+      }
     }
     if (ready != null && !own.isEmpty()) {
       problems.error(

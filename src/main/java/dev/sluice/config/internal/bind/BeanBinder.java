@@ -2,6 +2,7 @@ package dev.sluice.config.internal.bind;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.config.internal.model.LoggerBlock;
 import dev.sluice.config.internal.model.LoggingBlock;
 import dev.sluice.config.internal.model.ShortForm;
 import dev.sluice.config.internal.tree.Node;
@@ -22,6 +23,26 @@ import org.jspecify.annotations.Nullable;
 /** Makes an object of a map's entries, and checks it. */
 final class BeanBinder {
   private static final Set<String> OLD_SECTIONS = Set.of("console", "file", "syslog");
+
+  /** Options as Logback names them. */
+  private static final Map<String, String> LOGBACK_NAMES =
+      Map.of(
+          "pattern",
+          "logFormat",
+          "encoder",
+          "logFormat",
+          "level",
+          "threshold",
+          "maxhistory",
+          "archivedFileCount",
+          "file",
+          "currentLogFilename",
+          "filenamepattern",
+          "archivedLogFilenamePattern",
+          "additivity",
+          "additive",
+          "root",
+          "level");
 
   private final Binder binder;
   private final TypeCatalog catalog;
@@ -182,8 +203,13 @@ final class BeanBinder {
     }
     Set<String> known = new TreeSet<>(subject.otherOptions());
     shape.options().forEach(option -> known.add(option.name()));
+    String translated = LOGBACK_NAMES.getOrDefault(Node.Mapping.fold(key), key);
+    String advice = Suggestions.among(known.contains(translated) ? translated : key, known);
+    if (type == LoggerBlock.class && !advice.endsWith("?")) {
+      advice += "; write a logger's name whole, as in com.example, rather than nested";
+    }
     return "unknown option"
         + (subject.title().isEmpty() ? "" : " of the " + subject.title())
-        + Suggestions.among(key, known);
+        + advice;
   }
 }

@@ -107,6 +107,9 @@ final class Findings implements CheckContext {
 
   @Override
   public void claimPath(String option, String path) {
+    if (path.startsWith("~")) {
+      warn(option, "\"~\" is taken as it stands; for the home folder, write ${sys:user.home}");
+    }
     notes.claims().add(new Notes.Claim(path, place(option)));
   }
 

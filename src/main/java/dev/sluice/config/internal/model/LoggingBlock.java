@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Trees;
 import dev.sluice.spi.AppenderReference;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.ThrowableFilterFactory;
 import java.time.Duration;
@@ -15,7 +17,7 @@ import java.util.Map;
 
 /** The {@code logging:} block. */
 @JsonClassDescription("The `logging:` block.")
-public final class LoggingBlock {
+public final class LoggingBlock implements Checkable {
   enum Kind {
     DEFAULT,
     EXTERNAL
@@ -53,6 +55,19 @@ public final class LoggingBlock {
   private Duration shutdownTimeout = Duration.ofSeconds(10);
 
   @JsonIgnore private Object sharedContent = List.of();
+
+  @Override
+  public void check(CheckContext context) {
+    for (String name : loggers.keySet()) {
+      if (name.contains("*")) {
+        context.warn(
+            "loggers",
+            "\""
+                + name
+                + "\" matches nothing: there are no wildcards, and a name covers all below it");
+      }
+    }
+  }
 
   /** Whether something other than this block sets logging up. */
   public boolean isExternal() {

@@ -130,7 +130,7 @@ public final class References {
               + name
               + "\""
               + (advice.isEmpty()
-                  ? "; define it under namedAppenders, or write \"type: " + name + "\""
+                  ? "; define it under namedAppenders, or here, as in {type: console}"
                   : advice));
     } else if (enter(name, chain, use)) {
       follow(target, chain);

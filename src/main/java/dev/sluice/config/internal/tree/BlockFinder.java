@@ -36,14 +36,13 @@ public final class BlockFinder {
       }
     }
     for (Node.Entry entry : others) {
-      if (entry.key().equals("appenders")
-          || entry.key().equals("loggers")
-          || Suggestions.nearest(entry.key(), List.of("logging")).isPresent()) {
-        problems.warn(
+      String key = Node.Mapping.fold(entry.key());
+      if (key.equals("appenders") || Suggestions.slips(key, "logging") <= 1) {
+        problems.error(
             entry.origin(),
             entry.key(),
-            "there is no \"logging:\" block, so the defaults apply; was this meant to be one, or to"
-                + " be in one?");
+            "there is no \"logging:\" block; "
+                + (key.equals("appenders") ? "this belongs in one" : "did you mean \"logging\"?"));
       }
     }
     return new Node.Scalar("", Node.Style.PLAIN, Origin.of(source));

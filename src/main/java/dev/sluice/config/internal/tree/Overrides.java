@@ -41,9 +41,21 @@ public final class Overrides {
         } catch (IllegalArgumentException e) {
           problems.error(origin, "logging." + path, String.valueOf(e.getMessage()));
         }
+      } else if (name.startsWith("sluice.") && isNearMiss(name.split("\\.", -1)[1])) {
+        problems.warn(
+            Origin.of("-D" + name),
+            "",
+            "is not read; Sluice reads sluice.config, sluice.debug, and overrides such as"
+                + " sluice.logging.level");
       }
     }
     return result;
+  }
+
+  private static boolean isNearMiss(String word) {
+    List<String> known = List.of("config", "debug", "logging");
+    return word.matches("level|loggers|appenders.*")
+        || (!known.contains(word) && Suggestions.nearest(word, known).isPresent());
   }
 
   /**

@@ -63,8 +63,19 @@ public final class Problems {
             Math.max(shown.length() - shown.stripLeading().length(), caret - MAX_BEFORE_CARET));
     String excerpt =
         shown.substring(from, Math.min(shown.length(), caret + MAX_AFTER_CARET)).stripTrailing();
-    String unseen = line.indexOf(NO_BREAK_SPACE) < 0 ? "" : " (the line has a no-break space, as text from a web page often does; type a plain one)";
-    return new ConfigProblem(origin.source(), origin.line(), origin.column(), path, Secrets.hideInUrls(message) + unseen, excerpt, caret - from);
+    String unseen =
+        line.indexOf(NO_BREAK_SPACE) < 0
+            ? ""
+            : " (the line has a no-break space, as text from a web page often does; type a plain"
+                + " one)";
+    return new ConfigProblem(
+        origin.source(),
+        origin.line(),
+        origin.column(),
+        path,
+        Secrets.hideInUrls(message) + unseen,
+        excerpt,
+        caret - from);
   }
 
   private static List<ConfigProblem> inOrder(List<ConfigProblem> problems) {

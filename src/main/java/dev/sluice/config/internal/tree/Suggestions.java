@@ -54,7 +54,7 @@ public final class Suggestions {
   }
 
   /** Edit distance, in which swapping two neighbours is one slip. */
-  private static int slips(String one, String other) {
+  static int slips(String one, String other) {
     int[][] cost = new int[one.length() + 1][other.length() + 1];
     for (int i = 0; i <= one.length(); i++) {
       for (int j = 0; j <= other.length(); j++) {

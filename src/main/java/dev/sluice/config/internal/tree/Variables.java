@@ -120,6 +120,13 @@ final class Variables {
           + bare
           + ":-default}";
     }
+    if (!name.isEmpty() && System.getProperty(name) != null) {
+      return "the environment variable "
+          + name
+          + " is not set; for the system property, write ${sys:"
+          + name
+          + "}";
+    }
     String kind =
         name.startsWith("sys:")
             ? "the system property " + name.substring(4)

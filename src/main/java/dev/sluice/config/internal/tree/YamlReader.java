@@ -77,7 +77,8 @@ public final class YamlReader {
     }
   }
 
-  private static Refusal syntaxError(MarkedYAMLException e, Function<Mark, Origin> origins, String[] lines) {
+  private static Refusal syntaxError(
+      MarkedYAMLException e, Function<Mark, Origin> origins, String[] lines) {
     String problem = Variables.unshield(String.valueOf(e.getProblem()));
     // An unclosed quote or bracket shows only at the end of the file; its beginning is the place to
     // look.
@@ -88,7 +89,8 @@ public final class YamlReader {
     for (int line = origin.line(); line > 0 && line > origin.line() - 3; line--) {
       int space = line <= lines.length ? lines[line - 1].indexOf(Problems.NO_BREAK_SPACE) : -1;
       if (space >= 0) {
-        return new Refusal(new Origin(origin.source(), line, space + 1, lines[line - 1]), "is not valid YAML");
+        return new Refusal(
+            new Origin(origin.source(), line, space + 1, lines[line - 1]), "is not valid YAML");
       }
     }
     String advice = "";
