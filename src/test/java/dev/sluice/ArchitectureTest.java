@@ -2,13 +2,20 @@ package dev.sluice;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.validation.Constraint;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the table of packages in docs/design.md. */
@@ -53,6 +60,29 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("com.fasterxml..", "jakarta..")
         .check(PRODUCT);
+  }
+
+  /** PlainlyValid looks nowhere else. */
+  @Test
+  void builtInConstraintsAreAllOnFields() {
+    Predicate<AnnotatedElement> constrained =
+        element ->
+            Arrays.stream(element.getAnnotations())
+                .anyMatch(each -> each.annotationType().isAnnotationPresent(Constraint.class));
+    for (JavaClass each : PRODUCT.that(named(FEATURES + "|config\\.internal\\.model\\..*"))) {
+      Class<?> type = each.reflect();
+      Stream<AnnotatedElement> typeArguments =
+          Arrays.stream(type.getDeclaredFields())
+              .flatMap(
+                  field ->
+                      field.getAnnotatedType() instanceof AnnotatedParameterizedType generic
+                          ? Arrays.stream(generic.getAnnotatedActualTypeArguments())
+                          : Stream.of());
+      assertThat(
+              Stream.of(Stream.of(type), Arrays.stream(type.getDeclaredMethods()), typeArguments)
+                  .<AnnotatedElement>flatMap(elements -> elements))
+          .noneMatch(constrained);
+    }
   }
 
   private static void mayUse(String user, String allowed) {

@@ -133,7 +133,7 @@ class FullQueueTest extends LoggingFixture {
       IntStream.range(0, 100).forEach(i -> log.info("x".repeat(size)));
     }
     stop();
-    assertThat(gate.events().stream().mapToInt(String::length).sum()).isBetween(4 << 20, 7 << 20);
+    assertThat(gate.events().stream().mapToInt(String::length).sum()).isBetween(2 << 20, 3 << 20);
     assertAccounts("test", gate.events().size(), 200 - gate.events().size(), 0);
   }
 

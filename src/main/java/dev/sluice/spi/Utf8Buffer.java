@@ -10,7 +10,21 @@ import java.util.Objects;
  * ?}, so the bytes are always valid. One thread uses it at a time.
  */
 public final class Utf8Buffer {
-  private static final int MAX_LONG_DIGITS = 19;
+  /** The digits of 00 to 99. */
+  private static final byte[] PAIRS = new byte[200];
+
+  private static final long[] POWERS = new long[19];
+
+  static {
+    for (int i = 0; i < 100; i++) {
+      PAIRS[2 * i] = (byte) ('0' + i / 10);
+      PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
+    }
+    POWERS[0] = 1;
+    for (int i = 1; i < POWERS.length; i++) {
+      POWERS[i] = POWERS[i - 1] * 10;
+    }
+  }
 
   private byte[] bytes = new byte[512];
   private int length;
@@ -25,8 +39,7 @@ public final class Utf8Buffer {
 
   /** Cuts the text, or takes in bytes that were written straight into {@link #reserve}'s array. */
   public void setLength(int newLength) {
-    Objects.checkIndex(newLength, bytes.length + 1);
-    length = newLength;
+    length = Objects.checkIndex(newLength, bytes.length + 1);
   }
 
   /**
@@ -34,9 +47,11 @@ public final class Utf8Buffer {
    * it.
    */
   public byte[] reserve(int extra) {
-    if (extra > bytes.length - length) {
-      bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, extra), bytes.length * 2));
-    }
+    return extra <= bytes.length - length ? bytes : grow(extra);
+  }
+
+  private byte[] grow(int extra) {
+    bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(length, extra), bytes.length * 2));
     return bytes;
   }
 
@@ -79,19 +94,28 @@ public final class Utf8Buffer {
           ? append("-9223372036854775808")
           : append('-').append(-number);
     }
-    int digits = 1;
-    for (long bound = 10; digits < MAX_LONG_DIGITS && number >= bound; bound *= 10) {
-      digits++;
-    }
+    int digits = digitsOf(number);
     byte[] into = reserve(digits);
+    int at = length + digits;
     long rest = number;
-    for (int at = length + digits - 1; at >= length; at--) {
-      long tens = rest / 10;
-      into[at] = (byte) ('0' + rest - tens * 10);
-      rest = tens;
+    while (rest >= 10) {
+      long hundreds = rest / 100;
+      int pair = 2 * (int) (rest - hundreds * 100);
+      into[--at] = PAIRS[pair + 1];
+      into[--at] = PAIRS[pair];
+      rest = hundreds;
+    }
+    if (at > length) {
+      into[length] = (byte) ('0' + rest);
     }
     length += digits;
     return this;
+  }
+
+  /** 1233 / 4096 is just under the decimal logarithm of 2, so the guess is right or one short. */
+  private static int digitsOf(long number) {
+    int guess = ((Long.SIZE - Long.numberOfLeadingZeros(number | 1)) * 1233) >>> 12;
+    return (number | 1) >= POWERS[guess] ? guess + 1 : guess;
   }
 
   /** Appends text that is UTF-8 already, such as a constant encoded ahead of time. */

@@ -60,7 +60,10 @@ final class FileAppender implements Appender {
     try {
       int first = 0;
       long size = file.active().size();
-      for (int i = 0; i < batch.size(); i++) {
+      boolean oneRun =
+          file.schedule().isEmpty()
+              && batch.end(batch.size() - 1) - batch.start(0) <= maxWriteBytes;
+      for (int i = 0; i < batch.size() && !oneRun; i++) {
         int pending = batch.start(i) - batch.start(first);
         int length = batch.end(i) - batch.start(i);
         boolean rolls = file.schedule().rollsBefore(batch.epochMillis(i), size + pending, length);

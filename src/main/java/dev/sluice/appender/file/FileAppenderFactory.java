@@ -69,7 +69,7 @@ public final class FileAppenderFactory implements AppenderFactory, Checkable {
 
   @JsonProperty
   @JsonPropertyDescription("The most bytes in one system call, unless one event is larger.")
-  private DataSize bufferSize = DataSize.parse("64KiB");
+  private DataSize bufferSize = new DataSize(512 << 10);
 
   @JsonProperty
   @JsonPropertyDescription(

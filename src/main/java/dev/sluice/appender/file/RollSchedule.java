@@ -48,6 +48,11 @@ final class RollSchedule {
     return isDue(epochMillis) || (full && fileBytes > 0 && !isPaused(epochMillis));
   }
 
+  /** Whether the file never rolls. */
+  boolean isEmpty() {
+    return policies.length == 0;
+  }
+
   boolean rollsAtStart() {
     return Arrays.stream(policies).anyMatch(RollingPolicy::rollsAtStart);
   }

@@ -97,7 +97,9 @@ public final class ConfigReader {
     List<AppenderDefinition> appenders = List.of();
     Reading.enter();
     try {
-      Validation.warmUp();
+      if (catalog.hasContributed()) {
+        Validation.warmUp();
+      }
       Node tree = new Expansion(problems).expand(reader.apply(problems), "logging");
       tree = Overrides.apply(OVERRIDES, overrides, withDefaultAppender(tree), problems);
       Binder binder = new Binder(catalog, problems);

@@ -72,7 +72,7 @@ final class QueueEntrance {
       LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, int freeSlots) {
     EventRing.Offer outcome =
         ring.offer(line, event.level(), event.epochMillis(), fields, freeSlots);
-    writer.nudge(outcome != EventRing.Offer.TAKEN);
+    writer.nudge(outcome);
     return outcome;
   }
 }

@@ -70,13 +70,13 @@ final class QueueWriter implements PendingBatch.Listener {
   }
 
   /** Called after each offer. */
-  void nudge(boolean urgent) {
-    bell.ring(urgent);
+  void nudge(EventRing.Offer outcome) {
+    bell.ring(outcome.urgency());
   }
 
   /** Makes the attempt, and if it fails waits briefly for room. Returns whether it succeeded. */
   boolean tryOrAwaitRoom(BooleanSupplier attempt) {
-    nudge(true);
+
     lock.lock();
     try {
       if (attempt.getAsBoolean()) {

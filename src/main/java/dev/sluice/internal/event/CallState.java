@@ -7,6 +7,9 @@ public final class CallState {
   /** How deeply log calls may nest, through {@code toString} for one. */
   public static final int MAX_DEPTH = 8;
 
+  /** Room for a line with a stack trace of the usual length. */
+  private static final int OWN_LINE_BYTES = 4096;
+
   private static final ThreadLocal<CallState> CURRENT =
       new ThreadLocal<>() {
         @Override
@@ -16,8 +19,11 @@ public final class CallState {
       };
 
   private final Mdc mdc = new Mdc();
-  private final boolean virtual = isVirtual(Thread.currentThread());
-  private @Nullable LiveEvent own;
+
+  /** There may be millions of virtual threads, so they borrow buffers rather than own them. */
+  private final @Nullable LiveEvent own =
+      isVirtual(Thread.currentThread()) ? null : new LiveEvent(OWN_LINE_BYTES);
+
   private int depth;
   private @Nullable Object writingTo;
 
@@ -40,10 +46,7 @@ public final class CallState {
     if (depth == MAX_DEPTH) {
       return null;
     }
-    // There may be millions of virtual threads, so they borrow buffers rather than own them.
-    if (own == null && !virtual) {
-      own = new LiveEvent();
-    }
+
     LiveEvent event = depth == 0 && own != null ? own : SpareEvents.take();
     depth++;
     return event;
@@ -53,7 +56,7 @@ public final class CallState {
   public void end(LiveEvent event) {
     depth--;
     event.clear();
-    if (depth > 0 || virtual) {
+    if (event != own) {
       SpareEvents.give(event);
     }
   }

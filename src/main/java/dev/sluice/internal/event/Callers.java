@@ -1,12 +1,29 @@
 package dev.sluice.internal.event;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.function.Consumer;
 
-/** Finds the code that made a log call: the frames beyond those of the boundary class. */
-public final class Callers {
-  private static final StackWalker WALKER = StackWalker.getInstance();
+/**
+ * Finds the code that made a log call: the frames beyond those of the boundary class.
+ *
+ * <p>A {@code StackWalker} fetches frames in small batches, so one frame costs the same at any
+ * depth. A {@code Throwable} is about level on a stack of ten frames, and ten times slower on one
+ * of a hundred.
+ */
+public final class Callers implements Consumer<StackWalker.StackFrame> {
+  /** Showing reflection's frames, as stack traces do, spares a test on each. */
+  private static final StackWalker WALKER =
+      StackWalker.getInstance(StackWalker.Option.SHOW_REFLECT_FRAMES);
 
-  private Callers() {}
+  private final String boundary;
+  private final List<StackTraceElement> found = new ArrayList<>(1);
+  private boolean pastBoundary;
+
+  private Callers(String boundary) {
+    this.boundary = boundary;
+  }
 
   /**
    * Returns at most {@code limit} frames, innermost first; none if the boundary is not on the
@@ -14,16 +31,25 @@ public final class Callers {
    */
   public static List<StackTraceElement> beyond(String boundary, int limit) {
     return WALKER.walk(
-        frames ->
-            frames
-                .dropWhile(frame -> !frame.getClassName().equals(boundary))
-                .dropWhile(frame -> isLogging(frame.getClassName(), boundary))
-                .limit(limit)
-                .map(StackWalker.StackFrame::toStackTraceElement)
-                .toList());
+        frames -> {
+          // Stream operations would double the cost of the walk.
+          Spliterator<StackWalker.StackFrame> each = frames.spliterator();
+          Callers callers = new Callers(boundary);
+          boolean more = true;
+          while (more && callers.found.size() < limit) {
+            more = each.tryAdvance(callers);
+          }
+          return List.copyOf(callers.found);
+        });
   }
 
-  private static boolean isLogging(String className, String boundary) {
-    return className.equals(boundary) || className.startsWith("org.slf4j.");
+  @Override
+  public void accept(StackWalker.StackFrame frame) {
+    String className = frame.getClassName();
+    if (found.isEmpty() && className.equals(boundary)) {
+      pastBoundary = true;
+    } else if (pastBoundary && !(found.isEmpty() && className.startsWith("org.slf4j."))) {
+      found.add(frame.toStackTraceElement());
+    }
   }
 }

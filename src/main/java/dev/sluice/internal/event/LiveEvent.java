@@ -8,6 +8,7 @@ import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
@@ -26,25 +27,44 @@ public final class LiveEvent implements LogEvent {
   private Level level = Level.INFO;
   private String loggerName = "";
   private MdcSnapshot mdc = MdcSnapshot.EMPTY;
-  private List<Marker> markers = List.of();
-  private List<KeyValue> keyValues = List.of();
+  private @Nullable List<Marker> markers;
+  private @Nullable List<KeyValue> keyValues;
   private @Nullable Throwable throwable;
   private @Nullable Thrown thrown;
-  private List<StackTraceElement> callers = List.of();
+  private @Nullable List<StackTraceElement> callers;
+  private String threadName = "";
+  private final KeptText[] kept = {new KeptText(), new KeptText(), new KeptText(), new KeptText()};
 
-  LiveEvent() {}
+  /** Numbers the runs of calls that have the same thread name, logger, level and MDC. */
+  private long run;
+
+  private boolean repeats;
+
+  /** Starts with room for a line of this many bytes. */
+  LiveEvent(int lineBytes) {
+    line.reserve(lineBytes);
+  }
 
   /** Fills in what every event has. */
+  @SuppressWarnings("ReferenceEquality") // A snapshot is replaced whenever the MDC changes.
   public void start(
       Level level, String loggerName, MdcSnapshot mdc, Clock clock, boolean preciseTime) {
-    this.level = level;
-    this.loggerName = loggerName;
-    this.mdc = mdc;
-    if (preciseTime) {
-      precise = clock.instant();
-      epochMillis = precise.toEpochMilli();
-    } else {
-      epochMillis = clock.millis();
+    Instant instant = preciseTime ? clock.instant() : null;
+    epochMillis = instant == null ? clock.millis() : instant.toEpochMilli();
+    String thread = Thread.currentThread().getName();
+    precise = instant;
+    repeats =
+        level == this.level
+            && mdc == this.mdc
+            && Objects.equals(loggerName, this.loggerName)
+            && Objects.equals(thread, threadName);
+    if (!repeats) {
+      run++;
+
+      threadName = thread;
+      this.level = level;
+      this.loggerName = loggerName;
+      this.mdc = mdc;
     }
   }
 
@@ -54,8 +74,7 @@ public final class LiveEvent implements LogEvent {
    */
   public void setMessage(
       @Nullable String format, int count, @Nullable Object first, @Nullable Object second) {
-    message.set(format, count, first, second);
-    throwable = message.takeTrailingThrowable();
+    throwable = message.set(format, count, first, second);
   }
 
   /**
@@ -65,8 +84,13 @@ public final class LiveEvent implements LogEvent {
       @Nullable String format,
       @Nullable Object @Nullable [] arguments,
       @Nullable Throwable explicit) {
-    message.set(format, arguments);
-    throwable = explicit != null ? explicit : message.takeTrailingThrowable();
+    throwable = explicit;
+    if (arguments == null || arguments.length == 0) {
+      message.set(format);
+    } else {
+      Throwable trailing = message.set(format, arguments, explicit == null);
+      throwable = explicit != null ? explicit : trailing;
+    }
   }
 
   /** Sets the markers, from a list that never changes. */
@@ -89,16 +113,24 @@ public final class LiveEvent implements LogEvent {
     return line;
   }
 
-  /** Lets go of everything that belongs to the application. */
+  /**
+   * Where the steps with this id may keep their text; null unless this call is like the last one.
+   */
+  public @Nullable KeptText keptText(int id) {
+    return repeats && markers == null
+        ? kept[id & (kept.length - 1)].validFor(run << 20 ^ id)
+        : null;
+  }
+
+  /** Lets go of the application's objects. */
   void clear() {
     message.clear();
     precise = null;
-    mdc = MdcSnapshot.EMPTY;
-    markers = List.of();
-    keyValues = List.of();
+    markers = null;
+    keyValues = null;
     throwable = null;
     thrown = null;
-    callers = List.of();
+    callers = null;
     if (line.reserve(0).length > MAX_KEPT_BYTES) {
       line = new Utf8Buffer();
     }
@@ -126,7 +158,7 @@ public final class LiveEvent implements LogEvent {
 
   @Override
   public String threadName() {
-    return Thread.currentThread().getName();
+    return threadName;
   }
 
   @Override
@@ -151,12 +183,12 @@ public final class LiveEvent implements LogEvent {
 
   @Override
   public List<Marker> markers() {
-    return markers;
+    return markers == null ? List.of() : markers;
   }
 
   @Override
   public List<KeyValue> keyValues() {
-    return keyValues;
+    return keyValues == null ? List.of() : keyValues;
   }
 
   @Override
@@ -169,7 +201,7 @@ public final class LiveEvent implements LogEvent {
 
   @Override
   public List<StackTraceElement> callers() {
-    return callers;
+    return callers == null ? List.of() : callers;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.sluice.internal.event;
 
+import dev.sluice.spi.Utf8Buffer;
 import java.util.AbstractMap;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,6 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   /** The context with no entries. */
   public static final MdcSnapshot EMPTY = new MdcSnapshot(new String[0], new String[0]);
+
+  private static final int MAX_TEXTS = 8;
+
+  /**
+   * What layouts have made of it. Unguarded on purpose: entries are immutable, and a lost one is
+   * only made again.
+   */
+  private @Nullable Text texts;
 
   private final String[] keys;
   private final @Nullable String[] values;
@@ -45,6 +55,34 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
     }
     return new MdcSnapshot(keys, changed);
   }
+
+  /** The bytes that were last {@linkplain #offer offered} by this owner, if they were kept. */
+  public byte @Nullable [] recall(Object owner) {
+    for (Text text = texts; text != null; text = text.next) {
+      if (text.owner == owner) {
+        return text.bytes;
+      }
+    }
+    return null;
+  }
+
+  /** Offers the end of a buffer, which the owner made of this snapshot alone, to be recalled. */
+  public void offer(Object owner, Utf8Buffer out, int start) {
+    // The empty snapshot lives for ever, and must not hold on to the layouts of old configs.
+    if (keys.length > 0) {
+      Text earlier = texts;
+      Text kept = earlier == null || earlier.count == MAX_TEXTS ? null : earlier;
+      texts =
+          new Text(
+              owner,
+              Arrays.copyOfRange(out.reserve(0), start, out.length()),
+              kept,
+              kept == null ? 1 : kept.count + 1);
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Text(Object owner, byte[] bytes, @Nullable Text next, int count) {}
 
   /** The key at a position. */
   public String key(int index) {

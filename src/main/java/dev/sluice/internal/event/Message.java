@@ -1,5 +1,6 @@
 package dev.sluice.internal.event;
 
+import dev.sluice.internal.text.Encoded;
 import dev.sluice.spi.Utf8Buffer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,55 +11,77 @@ import org.jspecify.annotations.Nullable;
 final class Message {
   private static final int KEPT_ARGUMENTS = 16;
 
-  private String format = "";
+  /** The format, unless there is a template for it. */
+  private @Nullable String format;
+
+  private @Nullable Template template;
   private @Nullable Object[] arguments = new Object[KEPT_ARGUMENTS];
   private int count;
   private @Nullable String text;
 
-  void set(@Nullable String format, int count, @Nullable Object first, @Nullable Object second) {
-    this.format = String.valueOf(format);
+  /**
+   * Sets a text without arguments. It goes the way of every message, as the one argument of "{}".
+   */
+  void set(@Nullable String plain) {
+    text = String.valueOf(plain);
+    template = Template.ARGUMENT_ALONE;
+    arguments[0] = text;
+    count = 1;
+  }
+
+  /**
+   * Sets one or two arguments. Returns the last if it is an exception, which is then no argument.
+   */
+  @Nullable Throwable set(
+      @Nullable String format, int count, @Nullable Object first, @Nullable Object second) {
     this.count = count;
     arguments[0] = first;
     arguments[1] = second;
+    return finish(format, true);
   }
 
-  void set(@Nullable String format, @Nullable Object @Nullable [] given) {
-    this.format = String.valueOf(format);
-    if (given != null) {
-      if (given.length > arguments.length) {
-        arguments = new Object[given.length];
-      }
-      System.arraycopy(given, 0, arguments, 0, given.length);
-      count = given.length;
+  /** Sets at least one argument; with {@code takeThrowable}, as above. */
+  @Nullable Throwable set(
+      @Nullable String format, @Nullable Object[] given, boolean takeThrowable) {
+    if (given.length > arguments.length) {
+      arguments = new Object[given.length];
     }
+    System.arraycopy(given, 0, arguments, 0, given.length);
+    count = given.length;
+    return finish(format, takeThrowable);
   }
 
-  @Nullable Throwable takeTrailingThrowable() {
-    if (count > 0 && arguments[count - 1] instanceof Throwable throwable) {
+  private @Nullable Throwable finish(@Nullable String given, boolean takeThrowable) {
+    Throwable trailing = null;
+    if (takeThrowable && arguments[count - 1] instanceof Throwable throwable) {
       arguments[--count] = null;
-      return throwable;
+      trailing = throwable;
     }
-    return null;
+    Template known = given == null ? null : Template.of(given);
+    if (known != null && known.texts.length <= count + 1) {
+      template = known;
+    } else {
+      format = given;
+    }
+    return trailing;
   }
 
   void clear() {
     if (arguments.length > KEPT_ARGUMENTS) {
       arguments = new Object[KEPT_ARGUMENTS];
-    } else {
-      for (int i = 0; i < count; i++) {
-        arguments[i] = null;
-      }
     }
-    count = 0;
-    format = "";
+    arguments[0] = null;
+    arguments[1] = null;
+    for (int i = 2; i < Math.min(count, KEPT_ARGUMENTS); i++) {
+      arguments[i] = null;
+    }
+    format = null;
+    template = null;
     text = null;
   }
 
   /** Returns the finished message, borrowing the room past the end of {@code scratch}. */
   String text(Utf8Buffer scratch) {
-    if (count == 0) {
-      return format;
-    }
     if (text == null) {
       int start = scratch.length();
       appendTo(scratch);
@@ -68,6 +91,19 @@ final class Message {
   }
 
   void appendTo(Utf8Buffer out) {
+    if (template == null) {
+      scan(String.valueOf(format), out);
+      return;
+    }
+    Encoded[] texts = template.texts;
+    texts[0].appendTo(out);
+    for (int i = 1; i < texts.length; i++) {
+      appendArgument(i - 1, out);
+      texts[i].appendTo(out);
+    }
+  }
+
+  private void scan(String format, Utf8Buffer out) {
     int from = 0;
     int next = 0;
     while (next < count) {
@@ -90,16 +126,16 @@ final class Message {
 
   private void appendArgument(int index, Utf8Buffer out) {
     Object argument = arguments[index];
-    if (argument instanceof String string) {
-      out.append(string);
-    } else if (argument instanceof Integer number) {
-      out.append(number.longValue());
-    } else if (argument instanceof Long number) {
-      out.append(number.longValue());
+    if (argument instanceof Integer || argument instanceof Long) {
+      out.append(((Number) argument).longValue());
     } else {
-      String rendered = Values.text(argument);
-      arguments[index] = rendered;
-      out.append(rendered);
+      out.append(argument instanceof String string ? string : render(index));
     }
+  }
+
+  private String render(int index) {
+    String rendered = Values.text(arguments[index]);
+    arguments[index] = rendered;
+    return rendered;
   }
 }

@@ -18,7 +18,7 @@ final class SpareEvents {
         return event;
       }
     }
-    return new LiveEvent();
+    return new LiveEvent(0);
   }
 
   static void give(LiveEvent event) {

@@ -2,10 +2,7 @@ package dev.sluice.internal.event;
 
 import dev.sluice.spi.Thrown;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +20,8 @@ public final class ThrownReader {
           List.of(),
           false);
 
-  private final Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+  /** Nearly always one or two, for which a list beats a hash set. */
+  private final List<Throwable> seen = new ArrayList<>(4);
 
   private ThrownReader() {}
 
@@ -37,21 +35,38 @@ public final class ThrownReader {
       return CUT;
     }
     String message = messageOf(throwable);
-    if (!seen.add(throwable)) {
+    if (!isNew(throwable)) {
       return new Thrown(throwable.getClass(), message, List.of(), null, List.of(), true);
     }
     Throwable cause = causeOf(throwable);
     Thrown readCause = cause == null ? null : read(cause, depth + 1);
-    List<Thrown> suppressed = new ArrayList<>(0);
-    for (Throwable each : throwable.getSuppressed()) {
+    Throwable[] others = throwable.getSuppressed();
+    List<Thrown> suppressed = others.length == 0 ? List.of() : readSuppressed(others, depth);
+    return new Thrown(
+        throwable.getClass(), message, framesOf(throwable), readCause, suppressed, false);
+  }
+
+  private List<Thrown> readSuppressed(Throwable[] others, int depth) {
+    List<Thrown> suppressed = new ArrayList<>();
+    for (Throwable each : others) {
       if (suppressed.size() == MAX_EXCEPTIONS || seen.size() >= MAX_EXCEPTIONS) {
         suppressed.add(CUT);
         break;
       }
       suppressed.add(read(each, depth + 1));
     }
-    return new Thrown(
-        throwable.getClass(), message, framesOf(throwable), readCause, suppressed, false);
+    return suppressed;
+  }
+
+  /** By identity, since {@code equals} is the exception's own code. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isNew(Throwable throwable) {
+    for (int i = 0; i < seen.size(); i++) {
+      if (seen.get(i) == throwable) {
+        return false;
+      }
+    }
+    return seen.add(throwable);
   }
 
   private static @Nullable String messageOf(Throwable throwable) {

@@ -18,17 +18,11 @@ final class CallerWords {
   private CallerWords() {}
 
   static void addTo(Vocabulary words) {
-    words.add("class C", Vocabulary.Shows.MORE, CallerWords::className);
-    words.add(
-        "method M",
-        Vocabulary.Shows.MORE,
-        use -> part(use, (frame, out) -> out.append(frame.getMethodName())));
-    words.add(
-        "line L",
-        Vocabulary.Shows.MORE,
-        use -> part(use, (frame, out) -> out.append(frame.getLineNumber())));
-    words.add("file F", Vocabulary.Shows.MORE, CallerWords::fileName);
-    words.add("caller", Vocabulary.Shows.MORE, CallerWords::stack);
+    words.add("class C", CallerWords::className);
+    words.add("method M", use -> part(use, (frame, out) -> out.append(frame.getMethodName())));
+    words.add("line L", use -> part(use, (frame, out) -> out.append(frame.getLineNumber())));
+    words.add("file F", CallerWords::fileName);
+    words.add("caller", CallerWords::stack);
   }
 
   private static PatternConverter className(Conversion use) {

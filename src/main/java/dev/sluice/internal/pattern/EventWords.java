@@ -1,9 +1,15 @@
 package dev.sluice.internal.pattern;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.event.MdcSnapshot;
+import dev.sluice.internal.line.ByMdc;
+import dev.sluice.internal.line.BySource;
+import dev.sluice.internal.line.IfPresent;
+import dev.sluice.internal.line.Literal;
+import dev.sluice.internal.line.MessageText;
+import dev.sluice.internal.line.RecurringPart;
+import dev.sluice.internal.line.ThreadName;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.LogEvent;
@@ -17,46 +23,42 @@ import org.slf4j.Marker;
 
 /** The words for an event's own fields. */
 final class EventWords {
-  private static final byte[] NEWLINE = System.lineSeparator().getBytes(UTF_8);
+
   private static final Map<String, String> QUOTES =
       Map.of("DOUBLE", "\"", "SINGLE", "'", "NONE", "");
 
   private EventWords() {}
 
   static void addTo(Vocabulary words) {
-    words.add(
-        "level le p",
-        Vocabulary.Shows.SOURCE,
-        use -> (event, out) -> out.append(event.level().name()));
-    words.add(
-        "thread t", Vocabulary.Shows.SOURCE, use -> (event, out) -> out.append(event.threadName()));
-    words.add("logger lo c", Vocabulary.Shows.SOURCE, EventWords::logger);
-    words.add("message msg m", Vocabulary.Shows.MORE, use -> LogEvent::appendMessage);
-    words.add("n", Vocabulary.Shows.NOTHING, use -> (event, out) -> out.append(NEWLINE));
-    words.add(
-        "contextName cn", Vocabulary.Shows.NOTHING, use -> (event, out) -> out.append("default"));
-    words.add("mdc X", Vocabulary.Shows.MORE, EventWords::mdc);
-    words.add("marker", Vocabulary.Shows.MORE, use -> EventWords::appendMarkers);
-    words.add("kvp", Vocabulary.Shows.MORE, use -> keyValues(use.options(), List.of()));
-    words.add("maskedKvp", Vocabulary.Shows.MORE, use -> keyValues(use.options(), use.options()));
-    words.add("property", Vocabulary.Shows.MORE, EventWords::property);
-    words.add("lsn", Vocabulary.Shows.MORE, use -> counter(System.currentTimeMillis()));
-    words.add("sequenceNumber sn", Vocabulary.Shows.MORE, use -> counter(1));
+    words.add("level le p", use -> new BySource((event, out) -> out.append(event.level().name())));
+    words.add("thread t", use -> new ThreadName(false));
+    words.add("logger lo c", EventWords::logger);
+    words.add("message msg m", use -> new MessageText(false));
+    words.add("n", use -> new Literal(System.lineSeparator()));
+    words.add("contextName cn", use -> new Literal("default"));
+    words.add("mdc X", EventWords::mdc);
+    words.add("marker", use -> new IfPresent(IfPresent.Part.MARKERS, EventWords::appendMarkers));
+    words.add("kvp", use -> keyValues(use.options(), List.of()));
+    words.add("maskedKvp", use -> keyValues(use.options(), use.options()));
+    words.add("property", EventWords::property);
+    words.add("lsn", use -> counter(System.currentTimeMillis()));
+    words.add("sequenceNumber sn", use -> counter(1));
   }
 
   private static PatternConverter logger(Conversion use) {
     Abbreviation abbreviation = Abbreviation.of(use.options());
-    return (event, out) -> abbreviation.append(event.loggerName(), out);
+    return new BySource((event, out) -> abbreviation.append(event.loggerName(), out));
   }
 
   private static PatternConverter mdc(Conversion use) {
     if (use.options().isEmpty()) {
-      return EventWords::appendWholeMdc;
+      return new ByMdc(EventWords::appendWholeMdc);
     }
     String[] keyAndDefault = use.options().get(0).split(":-", 2);
     String key = keyAndDefault[0];
     String absent = keyAndDefault.length == 2 ? keyAndDefault[1] : "";
-    return (event, out) -> out.append(requireNonNullElse(event.mdc().get(key), absent));
+    return new RecurringPart(
+        (event, out) -> out.append(requireNonNullElse(event.mdc().get(key), absent)));
   }
 
   private static void appendWholeMdc(LogEvent event, Utf8Buffer out) {

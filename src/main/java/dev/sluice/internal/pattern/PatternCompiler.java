@@ -2,6 +2,8 @@ package dev.sluice.internal.pattern;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.line.Line;
+import dev.sluice.internal.line.Literal;
 import dev.sluice.internal.text.DateFormats;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
@@ -72,42 +74,42 @@ public final class PatternCompiler {
    * Compiles a checked pattern for a whole event: if no word shows the exception, it is added at
    * the end.
    */
-  public static PatternConverter line(String pattern, BuildContext context) {
+  public static Line line(String pattern, BuildContext context) {
     PatternCompiler compiler = new PatternCompiler(context.patternConverters(), context::require);
-    List<Step> steps =
+    List<PatternConverter> steps =
         compiler.steps(
             PatternParser.parse(withZone(pattern, context.timeZone().getId()), warning -> {}));
     if (!compiler.showsException) {
       steps.add(compiler.step(new Piece.Word("ex", Width.ANY, null, List.of())));
     }
-    return Step.join(steps).converter();
+    return Line.of(steps).asLayout();
   }
 
   private static String withZone(String pattern, String zone) {
     return pattern.replace("%dwTimeZone", zone);
   }
 
-  private List<Step> steps(List<Piece> pieces) {
-    List<Step> steps = new ArrayList<>();
+  private List<PatternConverter> steps(List<Piece> pieces) {
+    List<PatternConverter> steps = new ArrayList<>();
     for (Piece piece : pieces) {
       steps.add(
-          piece instanceof Piece.Word word ? step(word) : Step.text(((Piece.Text) piece).text()));
+          piece instanceof Piece.Word word ? step(word) : new Literal(((Piece.Text) piece).text()));
     }
     return steps;
   }
 
-  private Step step(Piece.Word word) {
+  private PatternConverter step(Piece.Word word) {
     Vocabulary.Meaning meaning = Vocabulary.find(word.name(), contributed);
     if (meaning == null) {
       throw new UnknownName(
           "unknown pattern word %" + word.name(), word.name(), Vocabulary.names(contributed));
     }
-    showsException |= meaning.shows() == Vocabulary.Shows.EXCEPTION;
+    showsException |= meaning.showsException();
     List<Piece> pieces = word.inner();
-    Step inner =
+    Line inner =
         pieces == null
             ? null
-            : Step.join(steps(word.name().equals("prefix") ? labelled(pieces) : pieces));
+            : Line.of(steps(word.name().equals("prefix") ? labelled(pieces) : pieces));
     Use use = new Use(word, inner);
     PatternConverter converter;
     try {
@@ -121,9 +123,7 @@ public final class PatternCompiler {
       throw new IllegalArgumentException(
           "%" + word.name() + " takes no parentheses; write \\( and \\) to print them");
     }
-    return new Step(
-        word.width().around(converter),
-        inner == null ? meaning.shows() : Step.wider(meaning.shows(), inner.shows()));
+    return word.width().around(converter);
   }
 
   /**
@@ -144,7 +144,7 @@ public final class PatternCompiler {
 
   private String label(Piece.Word word) {
     Vocabulary.Meaning meaning = Vocabulary.find(word.name(), contributed);
-    if (meaning == null || meaning.shows() == Vocabulary.Shows.EXCEPTION || word.inner() != null) {
+    if (meaning == null || meaning.showsException() || word.inner() != null) {
       return "";
     }
     if (!UNLABELLED.contains(meaning.name())) {
@@ -165,10 +165,10 @@ public final class PatternCompiler {
 
   private final class Use implements Conversion {
     private final Piece.Word word;
-    private final @Nullable Step inner;
+    private final @Nullable Line inner;
     private boolean innerTaken;
 
-    Use(Piece.Word word, @Nullable Step inner) {
+    Use(Piece.Word word, @Nullable Line inner) {
       this.word = word;
       this.inner = inner;
     }
@@ -185,7 +185,7 @@ public final class PatternCompiler {
             "the text to work on goes in parentheses after the word, as in (%msg)");
       }
       innerTaken = true;
-      return inner.converter();
+      return inner;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.sluice.internal.pattern;
 
+import dev.sluice.internal.line.Timestamps;
 import dev.sluice.internal.text.DateFormats;
-import dev.sluice.internal.text.Timestamps;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
@@ -18,13 +18,12 @@ final class TimeWords {
   private TimeWords() {}
 
   static void addTo(Vocabulary words) {
-    words.add("date d", Vocabulary.Shows.MORE, TimeWords::date);
+    words.add("date d", TimeWords::date);
     words.add(
         "relative r",
-        Vocabulary.Shows.MORE,
         use -> (event, out) -> out.append(Math.max(0, event.epochMillis() - STARTED)));
-    words.add("epoch ep", Vocabulary.Shows.MORE, TimeWords::epoch);
-    words.add("micros ms", Vocabulary.Shows.MORE, TimeWords::micros);
+    words.add("epoch ep", TimeWords::epoch);
+    words.add("micros ms", TimeWords::micros);
   }
 
   private static PatternConverter date(Conversion use) {
@@ -38,8 +37,7 @@ final class TimeWords {
     ZoneId zone = options.size() > 1 ? zone(options.get(1)) : ZoneId.systemDefault();
     Locale locale =
         options.size() > 2 ? Locale.forLanguageTag(options.get(2)) : Locale.getDefault();
-    Timestamps timestamps = new Timestamps(DateFormats.of(format, zone, locale));
-    return (event, out) -> timestamps.append(event.epochMillis(), out);
+    return new Timestamps(DateFormats.of(format, zone, locale));
   }
 
   private static ZoneId zone(String id) {

@@ -1,9 +1,10 @@
 package dev.sluice.internal.pattern;
 
+import dev.sluice.internal.line.IfPresent;
+import dev.sluice.internal.line.Literal;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.PatternConverter;
-import dev.sluice.spi.Thrown;
 import java.util.List;
 
 /**
@@ -14,16 +15,14 @@ final class TraceWords {
   private TraceWords() {}
 
   static void addTo(Vocabulary words) {
-    Vocabulary.Shows shows = Vocabulary.Shows.EXCEPTION;
-    words.add(
-        "exception ex throwable xEx xException xThrowable", shows, use -> trace(use, false, false));
-    words.add("rootException rEx", shows, use -> trace(use, true, false));
-    words.add(
+    words.addTrace(
+        "exception ex throwable xEx xException xThrowable", use -> trace(use, false, false));
+    words.addTrace("rootException rEx", use -> trace(use, true, false));
+    words.addTrace(
         "dwException dwEx dwThrowable dwXEx dwXException dwXThrowable",
-        shows,
         use -> trace(use, false, true));
-    words.add("dwRootException dwREx", shows, use -> trace(use, true, true));
-    words.add("nopexception nopex", shows, use -> (event, out) -> {});
+    words.addTrace("dwRootException dwREx", use -> trace(use, true, true));
+    words.addTrace("nopexception nopex", use -> new Literal(""));
   }
 
   private static PatternConverter trace(Conversion use, boolean rootFirst, boolean marked) {
@@ -34,11 +33,6 @@ final class TraceWords {
             marked,
             TraceWriter.parseDepth(options.get(0)),
             options.subList(1, options.size()));
-    return (event, out) -> {
-      Thrown thrown = event.thrown();
-      if (thrown != null) {
-        writer.append(thrown, out);
-      }
-    };
+    return new IfPresent(IfPresent.Part.THROWN, writer);
   }
 }

@@ -20,28 +20,28 @@ final class Vocabulary {
     WrappingWords.addTo(all);
   }
 
-  /** What part of an event a word shows. */
-  enum Shows {
-    /** Nothing: its text is the same for every event. */
-    NOTHING,
-    /** No more than the logger's name, the level and the thread's name. */
-    SOURCE,
-    /** The exception, so that none is implied at the pattern's end. */
-    EXCEPTION,
-    /** Anything else. */
-    MORE
-  }
-
-  /** A word's factory, with its longest usual name. */
-  record Meaning(String name, Shows shows, PatternConverterFactory factory) {}
+  /**
+   * A word's factory, with its main name. A word that shows the exception keeps one from being
+   * implied.
+   */
+  record Meaning(String name, boolean showsException, PatternConverterFactory factory) {}
 
   private Vocabulary() {}
 
   /** Adds a built-in word under each of its space-separated names, the main one first. */
-  void add(String names, Shows shows, PatternConverterFactory factory) {
+  void add(String names, PatternConverterFactory factory) {
+    add(names, false, factory);
+  }
+
+  /** Adds a word that shows the exception. */
+  void addTrace(String names, PatternConverterFactory factory) {
+    add(names, true, factory);
+  }
+
+  private void add(String names, boolean showsException, PatternConverterFactory factory) {
     String[] each = names.split(" ", -1);
     for (String name : each) {
-      BUILT_IN.put(name, new Meaning(each[0], shows, factory));
+      BUILT_IN.put(name, new Meaning(each[0], showsException, factory));
     }
   }
 
@@ -55,7 +55,7 @@ final class Vocabulary {
               + factory.getClass().getName()
               + " claims it too; rename that one");
     }
-    return factory == null ? BUILT_IN.get(name) : new Meaning(name, Shows.MORE, factory);
+    return factory == null ? BUILT_IN.get(name) : new Meaning(name, false, factory);
   }
 
   static Set<String> names(Map<String, PatternConverterFactory> contributed) {

@@ -1,5 +1,6 @@
 package dev.sluice.internal.pattern;
 
+import dev.sluice.internal.line.BySource;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.Arrays;
@@ -26,11 +27,13 @@ record Width(int min, int max) {
     if (min == 0 && max == Integer.MAX_VALUE) {
       return converter;
     }
-    return (event, out) -> {
-      int start = out.length();
-      converter.append(event, out);
-      fit(start, out);
-    };
+    return BySource.around(
+        converter,
+        (event, out) -> {
+          int start = out.length();
+          converter.append(event, out);
+          fit(start, out);
+        });
   }
 
   private void fit(int start, Utf8Buffer out) {

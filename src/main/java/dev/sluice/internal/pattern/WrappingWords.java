@@ -1,12 +1,12 @@
 package dev.sluice.internal.pattern;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.sluice.internal.line.BySource;
+import dev.sluice.internal.line.Line;
+import dev.sluice.internal.line.Literal;
 import dev.sluice.internal.text.SafeRegex;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.PatternConverter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,26 +16,20 @@ import java.util.function.Function;
 final class WrappingWords {
   private static final List<String> COLOURS =
       List.of("Black", "Red", "Green", "Yellow", "Blue", "Magenta", "Cyan", "White");
-  private static final byte[] RESET = escape("0;39");
 
   private WrappingWords() {}
 
   static void addTo(Vocabulary words) {
-    words.add("", Vocabulary.Shows.NOTHING, Conversion::inner);
+    words.add("", Conversion::inner);
     // The compiler puts the labels in, since it knows the inner words.
-    words.add("prefix", Vocabulary.Shows.NOTHING, Conversion::inner);
-    words.add("replace", Vocabulary.Shows.NOTHING, WrappingWords::replace);
-    words.add("highlight", Vocabulary.Shows.SOURCE, WrappingWords::highlight);
+    words.add("prefix", Conversion::inner);
+    words.add("replace", WrappingWords::replace);
+    words.add("highlight", WrappingWords::highlight);
     for (int i = 0; i < COLOURS.size(); i++) {
       String code = "3" + i;
+      words.add(COLOURS.get(i).toLowerCase(Locale.ROOT), use -> coloured(use, level -> code));
       words.add(
-          COLOURS.get(i).toLowerCase(Locale.ROOT),
-          Vocabulary.Shows.NOTHING,
-          use -> coloured(use, level -> code));
-      words.add(
-          i == 0 ? "gray" : "bold" + COLOURS.get(i),
-          Vocabulary.Shows.NOTHING,
-          use -> coloured(use, level -> "1;" + code));
+          i == 0 ? "gray" : "bold" + COLOURS.get(i), use -> coloured(use, level -> "1;" + code));
     }
   }
 
@@ -45,17 +39,10 @@ final class WrappingWords {
   }
 
   private static PatternConverter coloured(Conversion use, Function<Level, String> code) {
-    PatternConverter inner = use.inner();
-    byte[][] starts =
-        Arrays.stream(Level.values()).map(code).map(WrappingWords::escape).toArray(byte[][]::new);
-    return (event, out) -> {
-      inner.append(event, out.append(starts[event.level().ordinal()]));
-      out.append(RESET);
-    };
-  }
-
-  private static byte[] escape(String code) {
-    return ("\u001b[" + code + "m").getBytes(UTF_8);
+    PatternConverter start =
+        new BySource(
+            (event, out) -> out.append("\u001b[").append(code.apply(event.level())).append('m'));
+    return Line.of(start, use.inner(), new Literal("\u001b[0;39m"));
   }
 
   private static PatternConverter replace(Conversion use) {
@@ -66,10 +53,12 @@ final class WrappingWords {
     }
     SafeRegex regex = SafeRegex.compile(use.options().get(0));
     String replacement = regex.checkReplacement(use.options().get(1));
-    return (event, out) -> {
-      int start = out.length();
-      inner.append(event, out);
-      out.append(regex.replaceAll(out.takeFrom(start), replacement));
-    };
+    return BySource.around(
+        inner,
+        (event, out) -> {
+          int start = out.length();
+          inner.append(event, out);
+          out.append(regex.replaceAll(out.takeFrom(start), replacement));
+        });
   }
 }

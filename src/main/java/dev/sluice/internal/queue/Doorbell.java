@@ -21,12 +21,20 @@ public final class Doorbell {
   private final AtomicInteger state = new AtomicInteger();
   private volatile @Nullable Thread consumer;
 
-  /** Called by a producer after it has changed the queue. */
-  public void ring(boolean urgent) {
-    int seen = state.get();
-    if ((seen == ASLEEP || (urgent && seen == NAPPING)) && state.compareAndSet(seen, AWAKE)) {
-      LockSupport.unpark(consumer);
+  /**
+   * Called by a producer after it has changed the queue.
+   *
+   * @param urgency 1 to end a nap too, else 0; a number, so that the hot path has one branch here
+   */
+  public void ring(int urgency) {
+    if (state.get() + urgency >= ASLEEP) {
+      wake();
     }
+  }
+
+  private void wake() {
+    state.set(AWAKE);
+    LockSupport.unpark(consumer);
   }
 
   /**

@@ -7,8 +7,8 @@ import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +28,17 @@ public final class EventRing implements Accounts.Queue {
   /** The outcome of an offer. */
   public enum Offer {
     TAKEN,
-    /** Taken, and the ring is at least half full. */
+    /** Taken, and the ring is more than half full. */
     TAKEN_HALF_FULL,
     FULL,
-    CLOSED
+    CLOSED;
+
+    private static final Offer[] ALL = values();
+
+    /** For {@link Doorbell#ring}: 0 while the ring has plenty of room, else 1. */
+    public int urgency() {
+      return -ordinal() >>> 31;
+    }
   }
 
   private static final int BYTES_PER_SLOT = 128;
@@ -43,19 +50,20 @@ public final class EventRing implements Accounts.Queue {
   private static final int NUMBER_MASK = Integer.MAX_VALUE;
   private static final int LEVEL_MASK = 7;
   private static final int PARCEL_BIT = 8;
+  private static final int LENGTH_SHIFT = 4;
   private static final Level[] LEVELS = Level.values();
 
-  // The two ends stand 128 bytes apart, so that producers and consumer do not share a cache line.
-  private static final int TAIL = 16;
-  private static final int HEAD = 32;
-  private static final int RELEASED = 33;
-  private final AtomicLongArray ends = new AtomicLongArray(48);
+  private final AtomicLong claimed = new Padded();
+  private final AtomicLong freed = new Padded();
+  private final AtomicLong releasedCount = new AtomicLong();
 
   private final int capacity;
   private final int slotMask;
 
-  /** Two longs a slot: the header, which is zero until the event is published, and the time. */
-  private final AtomicLongArray slots;
+  /** A slot's length, level and parcel bit; zero until its event is published. */
+  private final AtomicIntegerArray headers;
+
+  private final long[] times;
 
   private final byte[] bytes;
   private final @Nullable Parcel[] parcels;
@@ -73,7 +81,8 @@ public final class EventRing implements Accounts.Queue {
   EventRing(int capacity, int byteCount) {
     this.capacity = capacity;
     slotMask = slotsFor(capacity) - 1;
-    slots = new AtomicLongArray(slotsFor(capacity) * 2);
+    headers = new AtomicIntegerArray(slotsFor(capacity));
+    times = new long[slotsFor(capacity)];
     parcels = new Parcel[slotsFor(capacity)];
     bytes = new byte[byteCount];
   }
@@ -94,7 +103,7 @@ public final class EventRing implements Accounts.Queue {
     }
     boolean inline = line.length() <= MAX_INLINE_BYTES;
     long weight = (inline ? 0 : line.length()) + (fields == null ? 0 : fields.weight());
-    Offer outcome = ends.get(TAIL) < 0 ? Offer.CLOSED : Offer.FULL;
+    Offer outcome = claimed.get() < 0 ? Offer.CLOSED : Offer.FULL;
     // A lone parcel is taken whatever it weighs, or it could never pass.
     long before = parcelBytes.getAndAdd(weight);
     try {
@@ -124,8 +133,8 @@ public final class EventRing implements Accounts.Queue {
       @Nullable Parcel parcel,
       int freeSlots) {
     while (true) {
-      long head = ends.get(HEAD);
-      long tail = ends.get(TAIL);
+      long head = freed.get();
+      long tail = claimed.get();
       if (tail < 0) {
         return Offer.CLOSED;
       }
@@ -133,21 +142,21 @@ public final class EventRing implements Accounts.Queue {
       int start = startOf((int) tail, length);
       int used = start + length - (int) head;
       if (depth > capacity - freeSlots || used > bytes.length) {
-        if (head == ends.get(HEAD)) {
+        if (head == freed.get()) {
           return Offer.FULL;
         }
-      } else if (ends.compareAndSet(TAIL, tail, position(number(tail) + 1, start + length))) {
+      } else if (claimed.compareAndSet(tail, position(number(tail) + 1, start + length))) {
         int slot = number(tail) & slotMask;
         System.arraycopy(line, 0, bytes, start & (bytes.length - 1), length);
         if (parcel != null) {
           parcels[slot] = parcel;
         }
-        slots.setPlain(2 * slot + 1, epochMillis);
-        slots.setRelease(
-            2 * slot, (long) length << 32 | (parcel == null ? 0 : PARCEL_BIT) | level.ordinal());
-        return depth >= capacity / 2 || used >= bytes.length / 2
-            ? Offer.TAKEN_HALF_FULL
-            : Offer.TAKEN;
+        times[slot] = epochMillis;
+        headers.setRelease(
+            slot, length << LENGTH_SHIFT | (parcel == null ? 0 : PARCEL_BIT) | level.ordinal());
+        // Without a branch: one that is first taken under load would have the whole log call
+        // compiled again.
+        return Offer.ALL[((capacity / 2 - 1 - depth) | (bytes.length / 2 - used)) >>> 31];
       }
     }
   }
@@ -157,16 +166,16 @@ public final class EventRing implements Accounts.Queue {
    * Consumer only.
    */
   public void poll(PendingBatch batch) {
-    long head = ends.get(HEAD);
+    long head = freed.get();
     int offset = (int) head;
     batch.clear();
     for (int i = 0; i <= slotMask && !batch.isFull(); i++) {
       int slot = (number(head) + i) & slotMask;
-      long header = slots.getAcquire(2 * slot);
+      int header = headers.getAcquire(slot);
       if (header == 0) {
         return;
       }
-      int length = (int) (header >>> 32);
+      int length = header >>> LENGTH_SHIFT;
       int start = startOf(offset, length);
       int index = start & (bytes.length - 1);
       Parcel parcel = (header & PARCEL_BIT) == 0 ? null : parcels[slot];
@@ -176,11 +185,11 @@ public final class EventRing implements Accounts.Queue {
       } else if (large != null || index != batch.end(i - 1)) {
         return;
       }
-      Level level = LEVELS[(int) header & LEVEL_MASK];
+      Level level = LEVELS[header & LEVEL_MASK];
       batch.add(
           large != null ? large.length : length,
           level,
-          slots.getPlain(2 * slot + 1),
+          times[slot],
           parcel == null ? null : parcel.fields());
       if (large != null) {
         return;
@@ -191,32 +200,32 @@ public final class EventRing implements Accounts.Queue {
 
   /** Frees the oldest events, which must have been polled. Consumer only. */
   public void release(int count) {
-    long head = ends.get(HEAD);
+    long head = freed.get();
     int offset = (int) head;
     for (int i = 0; i < count; i++) {
       int slot = (number(head) + i) & slotMask;
-      long header = slots.getPlain(2 * slot);
-      int length = (int) (header >>> 32);
+      int header = headers.getPlain(slot);
+      int length = header >>> LENGTH_SHIFT;
       offset = startOf(offset, length) + length;
       if ((header & PARCEL_BIT) != 0) {
         parcelBytes.addAndGet(-requireNonNull(parcels[slot]).weight());
         parcels[slot] = null;
       }
-      slots.setPlain(2 * slot, 0);
+      headers.setPlain(slot, 0);
     }
-    ends.set(HEAD, position(number(head) + count, offset));
-    ends.set(RELEASED, ends.get(RELEASED) + count);
+    freed.set(position(number(head) + count, offset));
+    releasedCount.set(releasedCount.get() + count);
   }
 
   /** Refuses all later offers. What was taken can still be polled. */
   public void close() {
-    ends.getAndUpdate(TAIL, tail -> tail | CLOSED_BIT);
+    claimed.getAndUpdate(tail -> tail | CLOSED_BIT);
   }
 
   /** Whether half its slots, or half its bytes, are taken. */
   public boolean isHalfFull() {
-    long head = ends.get(HEAD);
-    long tail = ends.get(TAIL);
+    long head = freed.get();
+    long tail = claimed.get();
     return distance(head, tail) > capacity / 2
         || (int) tail - (int) head >= bytes.length / 2
         || parcelBytes.get() > bytes.length;
@@ -224,18 +233,18 @@ public final class EventRing implements Accounts.Queue {
 
   /** Whether {@link #close} was called. */
   public boolean isClosed() {
-    return ends.get(TAIL) < 0;
+    return claimed.get() < 0;
   }
 
   @Override
   public long entered() {
-    long released = ends.get(RELEASED);
-    return released + ((number(ends.get(TAIL)) - (int) released) & NUMBER_MASK);
+    long released = releasedCount.get();
+    return released + ((number(claimed.get()) - (int) released) & NUMBER_MASK);
   }
 
   @Override
   public int depth() {
-    return Math.min(capacity, distance(ends.get(HEAD), ends.get(TAIL)));
+    return Math.min(capacity, distance(freed.get(), claimed.get()));
   }
 
   /** How many events fit. */
@@ -246,7 +255,7 @@ public final class EventRing implements Accounts.Queue {
   /** Where a line starts if the one before it ended at {@code offset}. */
   private int startOf(int offset, int length) {
     int room = bytes.length - (offset & (bytes.length - 1));
-    return length <= room ? offset : offset + room;
+    return offset + (room & ((room - length) >> 31));
   }
 
   private static long position(int number, int offset) {
@@ -259,6 +268,19 @@ public final class EventRing implements Accounts.Queue {
 
   private static int distance(long head, long tail) {
     return (number(tail) - number(head)) & NUMBER_MASK;
+  }
+
+  /** Has a cache line to itself, so that producers and the consumer do not share one. */
+  @SuppressWarnings("unused")
+  private static final class Padded extends AtomicLong {
+    private static final long serialVersionUID = 1L;
+    private long pad1;
+    private long pad2;
+    private long pad3;
+    private long pad4;
+    private long pad5;
+    private long pad6;
+    private long pad7;
   }
 
   /** What travels beside the ring's bytes: a line too long for them, or the event's fields. */

@@ -15,15 +15,15 @@ final class FrameText {
 
   private FrameText() {}
 
-  /** The frame's {@code toString} in UTF-8. Do not change it. */
-  static byte[] of(StackTraceElement frame) {
+  /** "at ", the frame and a line break, in UTF-8. Do not change it. */
+  static byte[] lineOf(StackTraceElement frame) {
     int hash =
         (frame.getClassName().hashCode() * 31 + frame.getMethodName().hashCode()) * 31
             + frame.getLineNumber();
     int slot = (hash ^ (hash >>> 16)) & (SLOTS - 1);
     Known known = KNOWN[slot];
     if (known == null || !known.frame.equals(frame)) {
-      known = new Known(frame, frame.toString().getBytes(UTF_8));
+      known = new Known(frame, ("at " + frame + System.lineSeparator()).getBytes(UTF_8));
       KNOWN[slot] = known;
     }
     return known.text;

@@ -34,13 +34,6 @@ public final class JsonText {
 
   private JsonText() {}
 
-  /** Returns {@code ,"name":}, ready to be appended. */
-  public static byte[] key(String name) {
-    Utf8Buffer out = new Utf8Buffer();
-    appendKey(name, out);
-    return Arrays.copyOf(out.reserve(0), out.length());
-  }
-
   /**
    * Appends {@code ,"name":}. {@link #closeObject} turns the first comma into the opening brace.
    */
@@ -56,25 +49,17 @@ public final class JsonText {
 
   /** Appends a quoted string. */
   public static void appendString(String text, Utf8Buffer out) {
-    int start = openString(out);
-    closeString(start, out.append(text));
+    int start = out.append('"').length();
+    escapeFrom(start, out.append(text));
+    out.append('"');
   }
 
-  /**
-   * Begins a string whose raw text the caller appends. Returns the position for {@link
-   * #closeString}.
-   */
-  public static int openString(Utf8Buffer out) {
-    return out.append('"').length();
-  }
-
-  /** Escapes the text appended since {@link #openString}, and ends the string. */
-  public static void closeString(int start, Utf8Buffer out) {
+  /** Escapes the text from a position to the end, for the inside of a string. */
+  public static void escapeFrom(int start, Utf8Buffer out) {
     int first = firstToEscape(out.reserve(Long.BYTES), start, out.length());
     if (first < out.length()) {
-      escapeFrom(first, out);
+      grow(first, out);
     }
-    out.append('"');
   }
 
   /**
@@ -153,7 +138,7 @@ public final class JsonText {
   }
 
   /** Grows the text in place, from its end backwards. */
-  private static void escapeFrom(int first, Utf8Buffer out) {
+  private static void grow(int first, Utf8Buffer out) {
     int end = out.length();
     byte[] bytes = out.reserve(0);
     int growth = 0;

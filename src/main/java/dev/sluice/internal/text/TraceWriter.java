@@ -1,7 +1,12 @@
 package dev.sluice.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -13,12 +18,17 @@ import java.util.regex.Pattern;
  * @param maxFrames the most frames for each exception
  * @param skipped frames that contain one of these texts are left out and counted
  */
-public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List<String> skipped) {
+public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List<String> skipped)
+    implements PatternConverter {
   /** The whole trace, outermost exception first. */
   public static final TraceWriter PLAIN =
       new TraceWriter(false, false, Integer.MAX_VALUE, List.of());
 
   private static final String NEWLINE = System.lineSeparator();
+  private static final byte[] MARK = "! ".getBytes(UTF_8);
+  private static final byte[] TAB = "\t".getBytes(UTF_8);
+  private static final byte[] ELLIPSIS = "... ".getBytes(UTF_8);
+  private static final byte[] OMITTED = (" common frames omitted" + NEWLINE).getBytes(UTF_8);
   private static final Pattern LINE_START = Pattern.compile("^\\t?", Pattern.MULTILINE);
   private static final Pattern MARKED_WRAPPER =
       Pattern.compile("^! Wrapped by:", Pattern.MULTILINE);
@@ -38,35 +48,58 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
         "the depth is \"full\", \"short\" or a number of frames, not \"" + depth + "\"");
   }
 
-  /** Appends the trace, ending with a line break. */
-  public void append(Thrown thrown, Utf8Buffer out) {
-    append(thrown, List.of(), "", 1, out);
+  /** Appends the event's trace, if it has one, ending with a line break. */
+  @Override
+  public void append(LogEvent event, Utf8Buffer out) {
+    Thrown thrown = event.thrown();
+    if (thrown != null) {
+      appendChain(thrown, new StackTraceElement[0], "", 1, out);
+    }
   }
 
-  private void append(
-      Thrown thrown, List<StackTraceElement> enclosing, String label, int indent, Utf8Buffer out) {
-    Thrown cause = thrown.cause();
-    boolean wraps = rootFirst && cause != null;
-    if (rootFirst && cause != null) {
-      append(cause, thrown.frames(), label, indent, out);
+  /** Appends an exception and its causes. */
+  private void appendChain(
+      Thrown outermost, StackTraceElement[] enclosing, String label, int indent, Utf8Buffer out) {
+    List<Link> chain = new ArrayList<>(4);
+    StackTraceElement[] outer = enclosing;
+    for (Thrown each = outermost; each != null; each = each.cause()) {
+      StackTraceElement[] frames = each.frames().toArray(new StackTraceElement[0]);
+      chain.add(new Link(each, frames, framesInCommon(frames, outer)));
+      outer = frames;
     }
-    appendHeading(thrown, wraps ? "Wrapped by: " : label, indent - 1, out);
-    appendFrames(thrown.frames(), framesInCommon(thrown.frames(), enclosing), indent, out);
-    for (Thrown suppressed : thrown.suppressed()) {
-      append(suppressed, thrown.frames(), "Suppressed: ", indent + 1, out);
-    }
-    if (!rootFirst && cause != null) {
-      append(cause, thrown.frames(), "Caused by: ", indent, out);
+    for (int i = 0; i < chain.size(); i++) {
+      Link link = chain.get(rootFirst ? chain.size() - 1 - i : i);
+      appendHeading(
+          link.thrown,
+          i == 0 ? label : rootFirst ? "Wrapped by: " : "Caused by: ",
+          indent - 1,
+          out);
+      appendFrames(link.frames, link.common, indent, out);
+      for (Thrown suppressed : link.thrown.suppressed()) {
+        appendChain(suppressed, link.frames, "Suppressed: ", indent + 1, out);
+      }
     }
   }
+
+  /** An exception, and how many of its frames the one around it has too. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Link(Thrown thrown, StackTraceElement[] frames, int common) {}
 
   private void appendHeading(Thrown thrown, String label, int indent, Utf8Buffer out) {
     int start = out.length();
-    out.append("\t".repeat(indent))
-        .append(label)
-        .append(thrown.circular() ? "[CIRCULAR REFERENCE: " : "");
-    out.append(thrown.type().getName()).append(": ").append(String.valueOf(thrown.message()));
-    out.append(thrown.circular() ? "]" : "").append(NEWLINE);
+    String[] pieces = {
+      "\t".repeat(indent),
+      label,
+      thrown.circular() ? "[CIRCULAR REFERENCE: " : "",
+      thrown.type().getName(),
+      ": ",
+      String.valueOf(thrown.message()),
+      thrown.circular() ? "]" : "",
+      NEWLINE
+    };
+    for (String piece : pieces) {
+      out.append(piece);
+    }
     if (marked) {
       // A message can have lines of its own, and each is marked.
       String lines = LINE_START.matcher(out.takeFrom(start)).replaceAll("! ");
@@ -74,63 +107,54 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
     }
   }
 
-  private void appendFrames(
-      List<StackTraceElement> frames, int common, int indent, Utf8Buffer out) {
-    boolean whole = maxFrames > frames.size();
-    int end = whole ? frames.size() - common : maxFrames;
+  private void appendFrames(StackTraceElement[] frames, int common, int indent, Utf8Buffer out) {
+    byte[] margin =
+        indent == 1
+            ? (marked ? MARK : TAB)
+            : ((marked ? "! " : "\t") + "\t".repeat(indent - 1)).getBytes(UTF_8);
+    boolean whole = maxFrames > frames.length;
+    int end = whole ? frames.length - common : maxFrames;
+    if (skipped.isEmpty()) {
+      for (int i = 0; i < end; i++) {
+        out.append(margin).append(FrameText.lineOf(frames[i]));
+      }
+    } else {
+      appendSkipping(frames, end, margin, out);
+    }
+    if (whole && common > 0) {
+      out.append(margin).append(ELLIPSIS).append(common).append(OMITTED);
+    }
+  }
+
+  /** Each frame that is skipped makes room for another, and the next line says how many were. */
+  private void appendSkipping(
+      StackTraceElement[] frames, int wanted, byte[] margin, Utf8Buffer out) {
+    int end = wanted;
     int run = 0;
     for (int i = 0; i < end; i++) {
-      StackTraceElement frame = frames.get(i);
-      if (isSkipped(frame)) {
+      String line = "at " + frames[i];
+      if (skipped.stream().anyMatch(line::contains)) {
         run++;
-        end = Math.min(end + 1, frames.size());
+        end = Math.min(end + 1, frames.length);
       } else {
-        beginLine(indent, out).append("at ").append(FrameText.of(frame));
-        endLine(run, out);
+        endLine(run, out.append(margin).append(line));
         run = 0;
       }
     }
     if (run > 0) {
-      endLine(run, beginLine(0, out));
+      endLine(run, out.append(marked ? "! " : ""));
     }
-    if (whole && common > 0) {
-      beginLine(indent, out)
-          .append("... ")
-          .append(common)
-          .append(" common frames omitted")
-          .append(NEWLINE);
-    }
-  }
-
-  private boolean isSkipped(StackTraceElement frame) {
-    return !skipped.isEmpty() && skipped.stream().anyMatch(("at " + frame)::contains);
-  }
-
-  private Utf8Buffer beginLine(int indent, Utf8Buffer out) {
-    if (marked) {
-      out.append('!').append(' ');
-    }
-    for (int i = marked ? 1 : 0; i < indent; i++) {
-      out.append('\t');
-    }
-    return out;
   }
 
   private static void endLine(int skippedBefore, Utf8Buffer out) {
-    if (skippedBefore > 0) {
-      out.append(" [").append(skippedBefore).append(" skipped]");
-    }
-    out.append(NEWLINE);
+    out.append(skippedBefore > 0 ? " [" + skippedBefore + " skipped]" : "").append(NEWLINE);
   }
 
-  private static int framesInCommon(
-      List<StackTraceElement> frames, List<StackTraceElement> enclosing) {
+  private static int framesInCommon(StackTraceElement[] frames, StackTraceElement[] enclosing) {
     int count = 0;
-    int most = Math.min(frames.size(), enclosing.size());
+    int most = Math.min(frames.length, enclosing.length);
     while (count < most
-        && frames
-            .get(frames.size() - 1 - count)
-            .equals(enclosing.get(enclosing.size() - 1 - count))) {
+        && frames[frames.length - 1 - count].equals(enclosing[enclosing.length - 1 - count])) {
       count++;
     }
     return count;

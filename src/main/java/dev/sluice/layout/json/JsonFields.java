@@ -1,45 +1,94 @@
 package dev.sluice.layout.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.sluice.internal.event.MdcSnapshot;
+import dev.sluice.internal.line.ByMdc;
+import dev.sluice.internal.line.IfPresent;
+import dev.sluice.internal.line.JsonSteps;
+import dev.sluice.internal.line.Line;
 import dev.sluice.internal.text.JsonText;
-import dev.sluice.spi.Layout;
+import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Utf8Buffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Collects a layout's fixed fields, in order, under names that are unique. */
 final class JsonFields {
   private final Map<String, String> customNames;
-  private final Map<String, Object> constants;
-  private final Map<String, JsonValue> fields = new LinkedHashMap<>();
+  private final Map<String, PatternConverter> members = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
 
-  JsonFields(Map<String, String> customNames, Map<String, Object> constants) {
+  JsonFields(Map<String, String> customNames) {
     this.customNames = customNames;
-    this.constants = constants;
   }
 
-  void add(String name, JsonValue value) {
-    fields.put(JsonText.uniqueKey(customNames.getOrDefault(name, name), names), value);
+  /** Adds a field that every event has. */
+  void add(String name, PatternConverter value) {
+    addMember(name, key -> JsonSteps.member(key, value));
   }
 
-  /** Ends the fixed fields with the constant ones. */
-  Layout layout(boolean flattenMdc, Set<String> mdcKeys, boolean keyValues) {
-    // Dropwizard writes them in the order of a HashMap copy.
+  /** Adds a field for the events that have some part. */
+  void addIf(IfPresent.Part part, String name, PatternConverter value) {
+    addMember(name, key -> new IfPresent(part, JsonSteps.optionalMember(key, value)));
+  }
+
+  /** Adds a field that is left out when nothing is written for it. */
+  void addOptional(String name, PatternConverter value) {
+    addMember(name, key -> JsonSteps.optionalMember(key, value));
+  }
+
+  /** Adds an object of the given MDC keys, or of all if none is given. */
+  void addMdc(String name, Set<String> keys) {
+    PatternConverter object = (event, out) -> appendMdc(MdcSnapshot.of(event.mdc()), keys, out);
+    addMember(
+        name,
+        key -> new IfPresent(IfPresent.Part.MDC, new ByMdc(JsonSteps.optionalMember(key, object))));
+  }
+
+  /**
+   * Adds constants, each in place of any field of its name. Dropwizard writes them in a HashMap's
+   * order.
+   */
+  void addConstants(Map<String, Object> constants) {
     new HashMap<>(constants)
         .forEach(
-            (name, value) -> {
-              Utf8Buffer json = new Utf8Buffer();
-              JsonText.appendValue(value, json);
-              byte[] encoded = json.toString().getBytes(UTF_8);
-              fields.put(name, (event, out) -> out.append(encoded));
-            });
-    return new JsonLayout(
-        fields,
-        new LooseFields(Set.copyOf(fields.keySet()), customNames, flattenMdc, mdcKeys, keyValues));
+            (name, value) -> members.put(name, JsonSteps.member(name, JsonSteps.constant(value))));
+  }
+
+  /** The fixed fields, and then those that the application names. */
+  Line members(boolean flattenMdc, Set<String> mdcKeys, boolean keyValues) {
+    List<PatternConverter> steps = new ArrayList<>(members.values());
+    LooseFields loose =
+        new LooseFields(Set.copyOf(members.keySet()), customNames, flattenMdc, mdcKeys);
+    if (flattenMdc) {
+      steps.add(new IfPresent(IfPresent.Part.MDC, new ByMdc(loose::appendMdc)));
+    }
+    if (keyValues) {
+      steps.add(new IfPresent(IfPresent.Part.KEY_VALUES, loose::appendKeyValues));
+    }
+    return Line.of(steps).asLayout();
+  }
+
+  private void addMember(String name, Function<String, PatternConverter> member) {
+    String key = JsonText.uniqueKey(customNames.getOrDefault(name, name), names);
+    members.put(key, member.apply(key));
+  }
+
+  private static void appendMdc(MdcSnapshot mdc, Set<String> keys, Utf8Buffer out) {
+    int start = out.length();
+    for (int i = 0; i < mdc.size(); i++) {
+      if (keys.isEmpty() || keys.contains(mdc.key(i))) {
+        JsonText.appendKey(mdc.key(i), out);
+        JsonText.appendValue(mdc.value(i), out);
+      }
+    }
+    if (out.length() > start) {
+      JsonText.closeObject(start, out);
+    }
   }
 }

@@ -4,20 +4,27 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.text.Timestamps;
+import dev.sluice.internal.line.BySource;
+import dev.sluice.internal.line.IfPresent;
+import dev.sluice.internal.line.JsonSteps;
+import dev.sluice.internal.line.Line;
+import dev.sluice.internal.line.MessageText;
+import dev.sluice.internal.line.ThreadName;
+import dev.sluice.internal.line.Timestamps;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LayoutFactory;
-import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
+import dev.sluice.spi.PatternConverter;
 import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
 
@@ -103,53 +110,56 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
 
   @Override
   public Layout build(BuildContext context) {
-    JsonFields fields = new JsonFields(customFieldNames, additionalFields);
+    JsonFields fields = new JsonFields(customFieldNames);
     for (Attribute attribute : Attribute.values()) {
       if (includes.contains(attribute)) {
         add(attribute, fields, context);
       }
     }
-    Layout compact =
-        fields.layout(
+    fields.addConstants(additionalFields);
+    Line members =
+        fields.members(
             flattenMdc && includes.contains(Attribute.MDC),
             includesMdcKeys,
             includes.contains(Attribute.KEY_VALUES));
-    Layout object = prettyPrint ? new PrettyJson(compact) : compact;
     String ending = appendLineSeparator ? System.lineSeparator() : "";
-    return (event, out) -> {
-      object.encode(event, out);
-      out.append(ending);
-    };
+    return prettyPrint
+        ? new PrettyJson(new JsonLayout(members, ""), ending)
+        : new JsonLayout(members, ending);
   }
 
   private void add(Attribute attribute, JsonFields fields, BuildContext context) {
     switch (attribute) {
       case TIMESTAMP -> fields.add("timestamp", timestamp(context.timeZone()));
       case LEVEL ->
-          fields.add("level", JsonValue.text((event, out) -> out.append(event.level().name())));
-      case THREAD_NAME ->
-          fields.add("thread", JsonValue.text((event, out) -> out.append(event.threadName())));
-      case MARKER ->
           fields.add(
+              "level",
+              JsonSteps.string(new BySource((event, out) -> out.append(event.level().name()))));
+      case THREAD_NAME -> fields.add("thread", JsonSteps.string(new ThreadName(false)));
+      case MARKER ->
+          fields.addIf(
+              IfPresent.Part.MARKERS,
               "marker",
-              JsonValue.of(
-                  event -> event.markers().isEmpty() ? null : event.markers().get(0).getName()));
+              JsonSteps.value(event -> event.markers().get(0).getName()));
       case LOGGER_NAME ->
-          fields.add("logger", JsonValue.text((event, out) -> out.append(event.loggerName())));
-      case MESSAGE -> fields.add("message", JsonValue.text(LogEvent::appendMessage));
-      case CONTEXT_NAME -> fields.add("context", JsonValue.of(event -> "default"));
-      case EXCEPTION -> fields.add("exception", JsonValue.trace(exception.writer()));
+          fields.add(
+              "logger",
+              JsonSteps.string(new BySource((event, out) -> out.append(event.loggerName()))));
+      case MESSAGE -> fields.add("message", JsonSteps.string(new MessageText(false)));
+      case CONTEXT_NAME -> fields.add("context", JsonSteps.constant("default"));
+      case EXCEPTION ->
+          fields.addIf(IfPresent.Part.THROWN, "exception", JsonSteps.string(exception.writer()));
       case MDC -> {
         if (!flattenMdc) {
-          fields.add("mdc", JsonValue.mdc(includesMdcKeys));
+          fields.addMdc("mdc", includesMdcKeys);
         }
       }
       case CALLER_DATA -> {
         context.require(Need.CALLER);
-        fields.add("caller_class_name", JsonValue.caller(StackTraceElement::getClassName));
-        fields.add("caller_method_name", JsonValue.caller(StackTraceElement::getMethodName));
-        fields.add("caller_file_name", JsonValue.caller(StackTraceElement::getFileName));
-        fields.add("caller_line_number", JsonValue.caller(StackTraceElement::getLineNumber));
+        fields.addOptional("caller_class_name", caller(StackTraceElement::getClassName));
+        fields.addOptional("caller_method_name", caller(StackTraceElement::getMethodName));
+        fields.addOptional("caller_file_name", caller(StackTraceElement::getFileName));
+        fields.addOptional("caller_line_number", caller(StackTraceElement::getLineNumber));
       }
       case KEY_VALUES -> {
         // They have no fixed field.
@@ -157,11 +167,14 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
     }
   }
 
-  private JsonValue timestamp(ZoneId zone) {
-    if (timestampFormat == null) {
-      return (event, out) -> out.append(event.epochMillis());
-    }
-    Timestamps timestamps = new Timestamps(TimestampFormat.formatter(timestampFormat, zone));
-    return JsonValue.text((event, out) -> timestamps.append(event.epochMillis(), out));
+  private PatternConverter timestamp(ZoneId zone) {
+    return timestampFormat == null
+        ? Timestamps.epochMillis()
+        : JsonSteps.string(new Timestamps(TimestampFormat.formatter(timestampFormat, zone)));
+  }
+
+  private static PatternConverter caller(Function<StackTraceElement, @Nullable Object> reader) {
+    return JsonSteps.value(
+        event -> event.callers().isEmpty() ? null : reader.apply(event.callers().get(0)));
   }
 }

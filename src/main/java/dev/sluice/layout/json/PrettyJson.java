@@ -16,7 +16,10 @@ final class PrettyJson implements Layout {
   private final JsonFactory json = new JsonFactory();
   private final Layout compact;
 
-  PrettyJson(Layout compact) {
+  private final String ending;
+
+  PrettyJson(Layout compact, String ending) {
+    this.ending = ending;
     this.compact = compact;
   }
 
@@ -37,6 +40,6 @@ final class PrettyJson implements Layout {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    out.append(pretty.toString());
+    out.append(pretty.toString()).append(ending);
   }
 }

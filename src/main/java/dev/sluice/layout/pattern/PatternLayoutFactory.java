@@ -27,6 +27,6 @@ public final class PatternLayoutFactory implements LayoutFactory, Checkable {
 
   @Override
   public Layout build(BuildContext context) {
-    return PatternCompiler.line(pattern, context)::append;
+    return PatternCompiler.line(pattern, context);
   }
 }

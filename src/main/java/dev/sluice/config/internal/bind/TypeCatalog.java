@@ -34,6 +34,7 @@ public final class TypeCatalog {
 
   private final Map<Kind, SortedMap<String, Listing>> types = new EnumMap<>(Kind.class);
   private final Problems problems;
+  private boolean contributed;
 
   private TypeCatalog(Problems problems) {
     this.problems = problems;
@@ -68,6 +69,11 @@ public final class TypeCatalog {
         requireNonNullElse(TypeCatalog.class.getClassLoader(), ClassLoader.getSystemClassLoader());
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     return context == null || context == own ? List.of(own) : List.of(context, own);
+  }
+
+  /** Whether any jar adds a type. */
+  public boolean hasContributed() {
+    return contributed;
   }
 
   /** The names of a kind's types, sorted. */
@@ -121,6 +127,7 @@ public final class TypeCatalog {
 
   private void add(Kind kind, Listing listing) {
     Origin origin = Origin.of(listing.source());
+    contributed = true;
     try {
       Class<?> type = Class.forName(listing.className(), false, listing.loader());
       JsonTypeName name = type.getAnnotation(JsonTypeName.class);

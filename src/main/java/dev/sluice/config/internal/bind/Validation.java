@@ -20,7 +20,7 @@ public final class Validation {
 
   private Validation() {}
 
-  /** Starts the validator beside the caller. */
+  /** Starts the validator beside the caller, for a config that is likely to need it. */
   public static void warmUp() {
     if (!VALIDATOR.isDone()) {
       Thread thread = new Thread(VALIDATOR, "sluice-validator");
@@ -34,6 +34,9 @@ public final class Validation {
    * own.
    */
   static void check(Object bean, Set<Object> checked, Findings findings) {
+    if (PlainlyValid.is(bean)) {
+      return;
+    }
     for (ConstraintViolation<Object> violation : validator().validate(bean)) {
       if (violation.getLeafBean() != bean && checked.contains(violation.getLeafBean())) {
         continue;

@@ -72,7 +72,7 @@ public final class AppenderOptions implements Checkable {
   @JsonProperty
   @JsonPropertyDescription("How many events the queue holds. It is bounded in bytes too.")
   @Min(1)
-  private int queueSize = 16_384;
+  private int queueSize = 8192;
 
   @JsonProperty
   @JsonPropertyDescription(

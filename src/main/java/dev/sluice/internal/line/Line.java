@@ -1,0 +1,91 @@
+package dev.sluice.internal.line;
+
+import dev.sluice.spi.Layout;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.PatternConverter;
+import dev.sluice.spi.Utf8Buffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Steps, taken in turn. */
+public final class Line implements PatternConverter, Layout {
+  private final PatternConverter[] steps;
+
+  private Line(List<PatternConverter> steps) {
+    this.steps = steps.toArray(new PatternConverter[0]);
+  }
+
+  /**
+   * Joins steps. Nested lines are flattened, and neighbours that can be cached together become one
+   * step.
+   */
+  public static Line of(List<PatternConverter> steps) {
+    List<PatternConverter> joined = new ArrayList<>();
+    for (PatternConverter outer : steps) {
+      for (PatternConverter step :
+          outer instanceof Line line ? List.of(line.steps) : List.of(outer)) {
+        PatternConverter last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+        if (last instanceof Literal one && step instanceof Literal other) {
+          joined.set(joined.size() - 1, new Literal(one.text() + other.text()));
+        } else if (last != null && BySource.covers(last) && BySource.covers(step)) {
+          joined.set(joined.size() - 1, BySource.joining(last, step));
+        } else if (!(step instanceof Literal literal && literal.text().isEmpty())) {
+          joined.add(step);
+        }
+      }
+    }
+    return new Line(joined);
+  }
+
+  /** Joins steps. */
+  public static Line of(PatternConverter... steps) {
+    return of(List.of(steps));
+  }
+
+  /** Returns the same line for use as a whole layout, with its {@link Recurring} steps grouped. */
+  public Line asLayout() {
+    List<PatternConverter> grouped = new ArrayList<>();
+    int start = 0;
+    while (start < steps.length) {
+      int end = start;
+      while (end < steps.length && Recurring.covers(steps[end])) {
+        end++;
+      }
+      grouped.add(end - start < 2 ? steps[start] : new Recurring(steps().subList(start, end)));
+      start = Math.max(end, start + 1);
+    }
+    return new Line(grouped);
+  }
+
+  List<PatternConverter> steps() {
+    return List.of(steps);
+  }
+
+  @Override
+  public void encode(LogEvent event, Utf8Buffer out) {
+    append(event, out);
+  }
+
+  /**
+   * Every branch does the same, and must stay. A call on a known final class is inlined, while one
+   * call site for all classes is an indirect jump for each step.
+   */
+  @Override
+  public void append(LogEvent event, Utf8Buffer out) {
+    for (PatternConverter step : steps) {
+      if (step instanceof Literal literal) {
+        literal.append(event, out);
+      } else if (step instanceof Recurring recurring) {
+        recurring.append(event, out);
+      } else if (step instanceof Timestamps time) {
+        time.append(event, out);
+      } else if (step instanceof MessageText message) {
+        message.append(event, out);
+      } else if (step instanceof IfPresent optional) {
+        optional.append(event, out);
+      } else {
+        step.append(event, out);
+      }
+    }
+  }
+}
