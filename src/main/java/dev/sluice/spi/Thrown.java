@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An exception as it was at the log call. It is finite, and reading it runs none of the exception's
- * own code.
+ * own code. Its lists are kept as given, and must never change.
  *
  * @param type the exception's class
  * @param message its message, if it had one
@@ -23,12 +23,6 @@ public record Thrown(
     @Nullable Thrown cause,
     List<Thrown> suppressed,
     boolean circular) {
-
-  /** Copies the lists. */
-  public Thrown {
-    frames = List.copyOf(frames);
-    suppressed = List.copyOf(suppressed);
-  }
 
   /** Returns a copy with another message. */
   public Thrown withMessage(@Nullable String other) {

@@ -13,9 +13,12 @@ import java.util.function.Consumer;
  * of a hundred.
  */
 public final class Callers implements Consumer<StackWalker.StackFrame> {
-  /** Showing reflection's frames, as stack traces do, spares a test on each. */
+  /**
+   * Leaving hidden frames out costs the JVM a test on each; here only those past the boundary are
+   * tested.
+   */
   private static final StackWalker WALKER =
-      StackWalker.getInstance(StackWalker.Option.SHOW_REFLECT_FRAMES);
+      StackWalker.getInstance(StackWalker.Option.SHOW_HIDDEN_FRAMES);
 
   private final String boundary;
   private final List<StackTraceElement> found = new ArrayList<>(1);
@@ -43,12 +46,27 @@ public final class Callers implements Consumer<StackWalker.StackFrame> {
         });
   }
 
+  /**
+   * SLF4J's and the JDK's logging APIs can stand between a bridge's boundary and the application.
+   */
+  private static boolean isFacade(String className) {
+    return className.startsWith("org.slf4j.")
+        || className.startsWith("java.lang.System$Logger")
+        || className.startsWith("sun.util.logging.")
+        || className.startsWith("jdk.internal.logger.");
+  }
+
+  /** The classes behind lambdas and method handles, which stack traces do not show. */
+  private static boolean isHidden(String className) {
+    return className.indexOf('/') >= 0 || className.startsWith("java.lang.invoke.");
+  }
+
   @Override
   public void accept(StackWalker.StackFrame frame) {
     String className = frame.getClassName();
     if (found.isEmpty() && className.equals(boundary)) {
       pastBoundary = true;
-    } else if (pastBoundary && !(found.isEmpty() && className.startsWith("org.slf4j."))) {
+    } else if (pastBoundary && !isHidden(className) && !(found.isEmpty() && isFacade(className))) {
       found.add(frame.toStackTraceElement());
     }
   }

@@ -55,7 +55,7 @@ public final class ThrownReader {
       }
       suppressed.add(read(each, depth + 1));
     }
-    return suppressed;
+    return List.copyOf(suppressed);
   }
 
   /** By identity, since {@code equals} is the exception's own code. */
@@ -87,7 +87,7 @@ public final class ThrownReader {
 
   private static List<StackTraceElement> framesOf(Throwable throwable) {
     try {
-      return List.of(throwable.getStackTrace());
+      return new Frames(throwable.getStackTrace());
     } catch (Throwable fault) {
       return List.of();
     }

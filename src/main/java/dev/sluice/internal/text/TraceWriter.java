@@ -2,6 +2,7 @@ package dev.sluice.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.internal.event.Frames;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Thrown;
@@ -25,8 +26,7 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
       new TraceWriter(false, false, Integer.MAX_VALUE, List.of());
 
   private static final String NEWLINE = System.lineSeparator();
-  private static final byte[] MARK = "! ".getBytes(UTF_8);
-  private static final byte[] TAB = "\t".getBytes(UTF_8);
+
   private static final byte[] ELLIPSIS = "... ".getBytes(UTF_8);
   private static final byte[] OMITTED = (" common frames omitted" + NEWLINE).getBytes(UTF_8);
   private static final Pattern LINE_START = Pattern.compile("^\\t?", Pattern.MULTILINE);
@@ -63,7 +63,7 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
     List<Link> chain = new ArrayList<>(4);
     StackTraceElement[] outer = enclosing;
     for (Thrown each = outermost; each != null; each = each.cause()) {
-      StackTraceElement[] frames = each.frames().toArray(new StackTraceElement[0]);
+      StackTraceElement[] frames = Frames.arrayOf(each.frames());
       chain.add(new Link(each, frames, framesInCommon(frames, outer)));
       outer = frames;
     }
@@ -87,16 +87,19 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
 
   private void appendHeading(Thrown thrown, String label, int indent, Utf8Buffer out) {
     int start = out.length();
+    boolean circular = thrown.circular();
     String[] pieces = {
-      "\t".repeat(indent),
+      tabs(indent),
       label,
-      thrown.circular() ? "[CIRCULAR REFERENCE: " : "",
+      circular ? "[CIRCULAR REFERENCE: " : "",
       thrown.type().getName(),
       ": ",
       String.valueOf(thrown.message()),
-      thrown.circular() ? "]" : "",
+      circular ? "]" : "",
       NEWLINE
     };
+    // One call site, where a chain of appends or a concatenation would give the JIT compiler eight
+    // to inline.
     for (String piece : pieces) {
       out.append(piece);
     }
@@ -108,16 +111,11 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
   }
 
   private void appendFrames(StackTraceElement[] frames, int common, int indent, Utf8Buffer out) {
-    byte[] margin =
-        indent == 1
-            ? (marked ? MARK : TAB)
-            : ((marked ? "! " : "\t") + "\t".repeat(indent - 1)).getBytes(UTF_8);
+    String margin = !marked ? tabs(indent) : indent == 1 ? "! " : "! " + tabs(indent - 1);
     boolean whole = maxFrames > frames.length;
     int end = whole ? frames.length - common : maxFrames;
     if (skipped.isEmpty()) {
-      for (int i = 0; i < end; i++) {
-        out.append(margin).append(FrameText.lineOf(frames[i]));
-      }
+      FrameText.append(frames, end, margin, out);
     } else {
       appendSkipping(frames, end, margin, out);
     }
@@ -128,7 +126,7 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
 
   /** Each frame that is skipped makes room for another, and the next line says how many were. */
   private void appendSkipping(
-      StackTraceElement[] frames, int wanted, byte[] margin, Utf8Buffer out) {
+      StackTraceElement[] frames, int wanted, String margin, Utf8Buffer out) {
     int end = wanted;
     int run = 0;
     for (int i = 0; i < end; i++) {
@@ -144,6 +142,10 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
     if (run > 0) {
       endLine(run, out.append(marked ? "! " : ""));
     }
+  }
+
+  private static String tabs(int count) {
+    return count == 0 ? "" : count == 1 ? "\t" : "\t".repeat(count);
   }
 
   private static void endLine(int skippedBefore, Utf8Buffer out) {
