@@ -11,11 +11,13 @@ import dev.sluice.config.internal.model.LoggingBlock;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.tree.EarlyEvents;
 import dev.sluice.internal.tree.Graph;
+import dev.sluice.internal.tree.GraphPlan;
 import dev.sluice.internal.tree.LoggerSettings;
 import dev.sluice.spi.AppenderReference;
 import dev.sluice.spi.Level;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -93,8 +95,14 @@ final class Deployment {
     return other.equals(session);
   }
 
-  Graph graph() {
-    return new Graph(loggers, requireNonNull(session).clock(), session.ledger().levels());
+  GraphPlan plan() {
+    return new GraphPlan(loggers, requireNonNull(session).clock(), session.ledger().levels());
+  }
+
+  List<String> troubles() {
+    return appenders.values().stream()
+        .flatMap(appender -> appender.running().trouble().stream())
+        .toList();
   }
 
   Set<String> consoleNames() {
@@ -108,9 +116,24 @@ final class Deployment {
   }
 
   /**
-   * Closes what only the previous deployment has, and opens what is new. An appender that takes
-   * over from an old one opens only when that has drained, so that lines stay in order and a file
-   * has one writer.
+   * Makes the appenders that only the previous deployment has refuse events, and begin to drain.
+   */
+  void retire(Deployment previous) {
+    for (BuiltAppender appender : previous.without(this)) {
+      appender.running().stop(false);
+    }
+  }
+
+  /** The least level that the root's appenders take. */
+  Level rootThreshold() {
+    List<LoggerSettings.Attachment> attached =
+        requireNonNull(loggers.get(Graph.ROOT)).attachments();
+    return attached.isEmpty() ? Level.OFF : attached.get(0).threshold();
+  }
+
+  /**
+   * Opens what is new. An appender that takes over from a retired one opens only when that has
+   * drained, so that lines stay in order and a file has one writer.
    */
   void openAfter(Deployment previous) {
     List<BuiltAppender> retired = previous.without(this);
@@ -122,7 +145,7 @@ final class Deployment {
         appender.running().open();
       }
     }
-    previous.stop(retired, false);
+    previous.awaitStopped(retired);
     for (BuiltAppender appender : successors) {
       appender.running().open();
     }
@@ -130,14 +153,14 @@ final class Deployment {
 
   /** Drains every queue, and leaves the appenders open for the events of other shutdown hooks. */
   void exit() {
-    stop(List.copyOf(appenders.values()), true);
+    for (BuiltAppender appender : appenders.values()) {
+      appender.running().stop(true);
+    }
+    awaitStopped(appenders.values());
   }
 
-  private void stop(List<BuiltAppender> which, boolean exit) {
+  private void awaitStopped(Collection<BuiltAppender> which) {
     long deadline = System.nanoTime() + Waits.nanos(shutdownTimeout);
-    for (BuiltAppender appender : which) {
-      appender.running().stop(exit);
-    }
     for (BuiltAppender appender : which) {
       appender.running().awaitStopped(deadline);
     }

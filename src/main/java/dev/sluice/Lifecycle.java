@@ -1,5 +1,7 @@
 package dev.sluice;
 
+import com.codahale.metrics.Snapshot;
+
 import static java.util.Objects.requireNonNull;
 
 import com.codahale.metrics.MetricRegistry;
@@ -7,13 +9,15 @@ import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.ConfigReader;
 import dev.sluice.config.internal.ConfigSearch;
+import dev.sluice.config.internal.ConfigSource;
 import dev.sluice.internal.Waits;
+import dev.sluice.internal.jul.JulBridge;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.EarlyEvents;
+import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.Level;
 import java.time.Clock;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -29,8 +33,11 @@ final class Lifecycle {
   private static final long EXIT_WAIT_NANOS = TimeUnit.SECONDS.toNanos(15);
   private static final ReentrantLock LOCK = new ReentrantLock();
 
-  private static @Nullable Sluice owner;
-  private static Deployment running = Deployment.NONE;
+  private static final Controls CONTROLS = new Controls();
+
+  private static volatile @Nullable Sluice owner;
+  private static volatile Deployment running = Deployment.NONE;
+  private static ConfigSource.@Nullable Snapshot source;
 
   /** The events that the next explicit start replays. */
   private static @Nullable EarlyEvents early = LoggerTree.early();
@@ -40,7 +47,15 @@ final class Lifecycle {
 
   private Lifecycle() {}
 
+  static Deployment running() {
+    return running;
+  }
+
   static Sluice current() {
+    Sluice known = owner;
+    if (known != null) {
+      return known;
+    }
     LOCK.lock();
     try {
       if (owner == null) {
@@ -94,6 +109,19 @@ final class Lifecycle {
     }
   }
 
+  static void reread(Sluice sluice) {
+    LOCK.lock();
+    try {
+      if (source == null) {
+        throw new IllegalStateException(
+            "the running config was not read from a file, so it cannot be read again");
+      }
+      reload(sluice, ConfigReader.reread(source).orThrow());
+    } finally {
+      LOCK.unlock();
+    }
+  }
+
   static void close(Sluice sluice) {
     LOCK.lock();
     try {
@@ -121,7 +149,7 @@ final class Lifecycle {
         EarlyEvents copies = EarlyEvents.copied();
         deploy(
             new Sluice(new MetricRegistry(), Clock.systemUTC()),
-            ConfigReader.objects(Map.of()).orThrow(),
+            ConfigSearch.fallback().orThrow(),
             copies);
       }
     } catch (ConfigException e) {
@@ -148,19 +176,26 @@ final class Lifecycle {
     running = next;
     owner = sluice;
     early = keeper;
+    source = config.snapshot();
     config
         .warnings()
         .forEach(warning -> StatusLog.report(Level.WARN, "config", warning.toString().strip()));
     if (previous == Deployment.NONE) {
       next.openAfter(previous);
-      LoggerTree.install(next.graph(), () -> LoggerTree.early().replay(Set.of()));
+      LoggerTree.install(next.plan(), () -> LoggerTree.early().replay(Set.of(), Level.OFF));
+      if (ModuleLayer.boot().findModule("java.logging").isPresent()) {
+        LoggerTree.follow(new JulBridge());
+      }
     } else {
-      LoggerTree.install(next.graph(), () -> {});
+      LoggerTree.install(next.plan(), () -> next.retire(previous));
       next.openAfter(previous);
       if (waiting != null) {
-        waiting.replay(next.consoleNames());
+        waiting.replay(next.consoleNames(), previous.rootThreshold());
+      } else if (!previous.belongsTo(sluice.session())) {
+        LevelOverrides.clear();
       }
     }
+    CONTROLS.follow(sluice, config);
     if (exited || !hook()) {
       exited = false;
       exit();

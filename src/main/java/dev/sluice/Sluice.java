@@ -6,8 +6,12 @@ import dev.sluice.config.LoggingConfig;
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.internal.accounts.Ledger;
 import dev.sluice.internal.status.StatusLog;
+import dev.sluice.internal.tree.LevelOverrides;
+import dev.sluice.spi.Level;
 import dev.sluice.spi.Status;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -26,7 +30,7 @@ public final class Sluice implements AutoCloseable {
 
   Sluice(MetricRegistry metrics, Clock clock) {
     this.metrics = metrics;
-    session = new Session(new Ledger(metrics), clock);
+    session = new Session(new Ledger(metrics, clock), clock);
   }
 
   /**
@@ -74,6 +78,51 @@ public final class Sluice implements AutoCloseable {
    */
   public void reload(LoggingConfig config) {
     Lifecycle.reload(this, CheckedConfig.of(config).orThrow());
+  }
+
+  /**
+   * Reads the running config's file again, and swaps it in.
+   *
+   * @throws ConfigException if it is wrong, or seems half written; the old config then goes on
+   * @throws IllegalStateException if this Sluice is closed, or its config was not read from a file
+   */
+  public void reload() {
+    Lifecycle.reread(this);
+  }
+
+  /**
+   * Sets a logger's level, over the config's and through reloads, until {@link #resetLevel} or the
+   * close.
+   */
+  public void setLevel(String logger, Level level) {
+    LevelOverrides.set(logger, level, null);
+  }
+
+  /** Sets a logger's level for a while, after which it has the config's again. */
+  public void setLevel(String logger, Level level, Duration expiry) {
+    LevelOverrides.set(logger, level, expiry);
+  }
+
+  /** Gives a logger the config's level again. */
+  public void resetLevel(String logger) {
+    LevelOverrides.set(logger, null, null);
+  }
+
+  /**
+   * Waits until the events logged so far are written, dropped or failed. Returns false if the time
+   * ran out first.
+   */
+  public boolean flush(Duration timeout) {
+    return session.ledger().awaitSettled(timeout);
+  }
+
+  /**
+   * For a health check: one sentence for each appender that cannot write, is stalled, or has lost
+   * an event in the last ten seconds. Drops by {@code messageRate} do not count.
+   */
+  public List<String> troubles() {
+    Deployment running = Lifecycle.running();
+    return running.belongsTo(session) ? running.troubles() : List.of();
   }
 
   /** The registry that holds the accounts. */

@@ -34,9 +34,19 @@ class ArchitectureTest {
     mayUse("internal\\..*", "(spi|internal)\\..*");
     mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|config\\.DataSize");
     mayUse("[A-Z].*", "[A-Z].*|" + ENGINE);
-    for (String door : List.of("slf4j", "cli")) {
+    for (String door : List.of("slf4j", "cli", "dropwizard", "test")) {
       mayUse(door + "\\..*", door + "\\..*|[A-Z].*|" + ENGINE);
     }
+  }
+
+  @Test
+  void onlyTheDropwizardDoorKnowsDropwizardOrLogback() {
+    noClasses()
+        .that(named("(?!dropwizard\\.).*"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.dropwizard..", "ch.qos..")
+        .check(PRODUCT);
   }
 
   @Test

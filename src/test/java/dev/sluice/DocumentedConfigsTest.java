@@ -20,10 +20,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Every file in config-examples, and every YAML block in the docs, is a config without a warning.
  */
-class DocumentedConfigsTest {
+public class DocumentedConfigsTest {
   private static final Pattern BLOCK = Pattern.compile("```yaml\n(.*?)```", Pattern.DOTALL);
 
-  static List<Named<String>> configs() throws IOException {
+  public static List<Named<String>> configs() throws IOException {
     List<Named<String>> configs = new ArrayList<>();
     for (String root : List.of("README.md", "docs", "config-examples")) {
       try (Stream<Path> files = Files.walk(Path.of(root))) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.ConfigReader;
+import dev.sluice.config.internal.ConfigSource;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class ConfigFile {
 
   /** Prints the warnings, and then returns the config or throws its report. */
   CheckedConfig check() {
-    CheckedConfig config = ConfigReader.file(path());
+    CheckedConfig config = ConfigReader.read(ConfigSource.of(path()));
     PrintWriter err = requireNonNull(command).commandLine().getErr();
     int count = config.warnings().size();
     if (count > 0) {

@@ -20,7 +20,13 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {CheckCommand.class, ExplainCommand.class, DemoCommand.class})
+    subcommands = {
+      CheckCommand.class,
+      ExplainCommand.class,
+      DemoCommand.class,
+      TypesCommand.class,
+      SchemaCommand.class
+    })
 public final class Main {
   private Main() {}
 

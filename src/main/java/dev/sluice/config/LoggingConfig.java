@@ -4,6 +4,8 @@ import dev.sluice.config.internal.Checked;
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.ConfigReader;
 import dev.sluice.config.internal.ConfigSearch;
+import dev.sluice.config.internal.ConfigSource;
+import dev.sluice.spi.ConfigLoader;
 import dev.sluice.spi.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import java.util.Optional;
 @Checked
 public final class LoggingConfig {
   static {
-    CheckedConfig.readThrough(config -> config.checked);
+    CheckedConfig.openThrough(config -> config.checked, LoggingConfig::new);
   }
 
   private final CheckedConfig checked;
@@ -30,11 +32,13 @@ public final class LoggingConfig {
 
   /**
    * Reads the {@code logging:} block of a service's config file. Other top-level keys are ignored.
+   * The file is YAML, unless its name ends in {@code .json}, {@code .properties}, or an ending that
+   * a {@link ConfigLoader} reads.
    *
    * @throws ConfigException with all problems, which may be that the file cannot be read
    */
   public static LoggingConfig load(Path file) {
-    return new LoggingConfig(ConfigReader.file(file).orThrow());
+    return new LoggingConfig(ConfigReader.read(ConfigSource.of(file)).orThrow());
   }
 
   /**
@@ -43,7 +47,7 @@ public final class LoggingConfig {
    * @throws ConfigException with all problems
    */
   public static LoggingConfig parse(String yaml) {
-    return new LoggingConfig(ConfigReader.text("config", yaml).orThrow());
+    return new LoggingConfig(ConfigReader.text(yaml).orThrow());
   }
 
   /**
@@ -136,7 +140,7 @@ public final class LoggingConfig {
       if (!named.isEmpty()) {
         whole.put("namedAppenders", named);
       }
-      return new LoggingConfig(ConfigReader.objects(whole).orThrow());
+      return new LoggingConfig(ConfigReader.objects(whole, ConfigSource.Host.NONE).orThrow());
     }
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import dev.sluice.config.internal.ConfigReader;
+import dev.sluice.config.internal.ConfigSource;
 import java.io.IOException;
 
 /**
@@ -23,7 +24,7 @@ public final class LoggingConfigModule extends com.fasterxml.jackson.databind.mo
           @Override
           public LoggingConfig deserialize(JsonParser parser, DeserializationContext context)
               throws IOException {
-            return new LoggingConfig(ConfigReader.tokens(parser));
+            return new LoggingConfig(ConfigReader.tokens(parser, ConfigSource.Host.NONE));
           }
 
           @Override

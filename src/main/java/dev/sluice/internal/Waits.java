@@ -1,6 +1,7 @@
 package dev.sluice.internal;
 
 import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -34,6 +35,11 @@ public final class Waits {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** Lets the time pass. */
+  public static void pause(long nanos) {
+    atMost(nanos, new CountDownLatch(1)::await);
   }
 
   /** A duration in nanoseconds, held to a century so that deadlines cannot overflow. */

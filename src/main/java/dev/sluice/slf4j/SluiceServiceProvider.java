@@ -1,5 +1,6 @@
 package dev.sluice.slf4j;
 
+import dev.sluice.internal.FactoryChoice;
 import org.slf4j.ILoggerFactory;
 import org.slf4j.IMarkerFactory;
 import org.slf4j.helpers.BasicMarkerFactory;
@@ -19,7 +20,7 @@ public final class SluiceServiceProvider implements SLF4JServiceProvider {
 
   @Override
   public ILoggerFactory getLoggerFactory() {
-    return loggers;
+    return FactoryChoice.choose(loggers);
   }
 
   @Override

@@ -55,6 +55,12 @@ public interface LogEvent {
    */
   List<StackTraceElement> callers();
 
+  /**
+   * The application's own objects. Null without {@link Need#RAW_CALL}, and where the event has been
+   * changed, as by a throwable filter or {@code maxEventSize}, since they would undo the change.
+   */
+  @Nullable RawCall rawCall();
+
   /** Returns an immutable copy that any thread may keep. */
   LogEvent freeze();
 }

@@ -8,6 +8,8 @@ public enum Need {
   CALL_STACK,
   /** An {@link LogEvent#instant} finer than a millisecond. */
   PRECISE_TIME,
+  /** {@link LogEvent#rawCall}. */
+  RAW_CALL,
   /** {@link Batch#event}, for an appender that writes fields rather than the layout's bytes. */
   EVENT
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.testing.ChildJvm;
 import dev.sluice.testing.ExampleExtension;
+import dev.sluice.testing.Json;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -109,6 +110,29 @@ class CliIT {
     assertThat(Base64.getDecoder().decode(Files.readAllBytes(dir.resolve("logs/app-1.b64"))))
         .asString()
         .startsWith("THE PAYMENT");
+  }
+
+  @Test
+  void typesAndSchemaIncludeContributedJars() throws Exception {
+    String path = CLI + File.pathSeparator + ExampleExtension.jar();
+    assertThat(
+            new ChildJvm(dir, builder -> {}, List.of("-cp", path, "dev.sluice.cli.Main", "types"))
+                .succeed()
+                .stdout())
+        .contains(
+            "appender: file\n",
+            "  queueSize (number; default 8192)\n",
+            "filter: no-health\n  path (text; required)\n      Messages that hold");
+    assertThat(
+            Json.parse(
+                    new ChildJvm(
+                            dir,
+                            builder -> {},
+                            List.of("-cp", path, "dev.sluice.cli.Main", "schema"))
+                        .succeed()
+                        .stdout())
+                .findValuesAsText("const"))
+        .contains("console", "no-health");
   }
 
   @Test

@@ -23,7 +23,7 @@ public final class Conditions {
     Awaitility.await()
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(10))
-        .atMost(Duration.ofSeconds(60))
+        .atMost(Duration.ofSeconds(40))
         .dontCatchUncaughtExceptions()
         .ignoreExceptionsInstanceOf(IOException.class)
         .untilAsserted(assertion);

@@ -1,5 +1,7 @@
 package dev.sluice.config.internal;
 
+import com.codahale.metrics.Snapshot;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.config.ConfigException;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckedConfig(
     String source,
+    ConfigSource.@Nullable Snapshot snapshot,
     TypeCatalog catalog,
     LoggingBlock block,
     List<AppenderDefinition> appenders,
@@ -26,10 +29,21 @@ public record CheckedConfig(
     List<ConfigProblem> warnings) {
 
   private static volatile @Nullable Function<LoggingConfig, CheckedConfig> reader;
+  private static volatile @Nullable Function<CheckedConfig, LoggingConfig> maker;
 
   /** Lets {@link LoggingConfig} open itself to the engine without a public method. */
-  public static void readThrough(Function<LoggingConfig, CheckedConfig> accessor) {
+  public static void openThrough(
+      Function<LoggingConfig, CheckedConfig> accessor,
+      Function<CheckedConfig, LoggingConfig> constructor) {
     reader = accessor;
+    maker = constructor;
+  }
+
+  /** The public form of a config. */
+  public static LoggingConfig wrap(CheckedConfig config) {
+    // Initialises that class, which hands its constructor over.
+    var unused = LoggingConfig.builder();
+    return requireNonNull(maker).apply(config);
   }
 
   /** The content of a config. */

@@ -1,7 +1,10 @@
 package dev.sluice.config.internal;
 
+import com.codahale.metrics.Snapshot;
+
 import com.fasterxml.jackson.core.JsonParser;
 import dev.sluice.config.internal.bind.Binder;
+import dev.sluice.config.internal.bind.ForeignTypes;
 import dev.sluice.config.internal.bind.TypeCatalog;
 import dev.sluice.config.internal.bind.Validation;
 import dev.sluice.config.internal.model.AppenderDefinition;
@@ -10,6 +13,7 @@ import dev.sluice.config.internal.model.References;
 import dev.sluice.config.internal.tree.BlockFinder;
 import dev.sluice.config.internal.tree.ConfigText;
 import dev.sluice.config.internal.tree.Expansion;
+import dev.sluice.config.internal.tree.Formats;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Origin;
 import dev.sluice.config.internal.tree.Overrides;
@@ -19,48 +23,58 @@ import dev.sluice.config.internal.tree.TokenReader;
 import dev.sluice.config.internal.tree.Trees;
 import dev.sluice.config.internal.tree.YamlReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
-import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps from a source to a checked config: text, tree, substitution, overrides, binding,
  * references.
  */
 public final class ConfigReader {
-  private static final String OVERRIDES = "sluice.logging.";
+  private final String name;
+  private final ConfigSource.Host host;
+  private final Problems problems = new Problems();
+  private ConfigSource.@Nullable Snapshot snapshot;
 
-  /** Opens a source. */
-  @FunctionalInterface
-  public interface Opener {
-    /** Returns the bytes. */
-    InputStream open() throws IOException;
+  private ConfigReader(String name, ConfigSource.Host host) {
+    this.name = name;
+    this.host = host;
   }
 
-  private ConfigReader() {}
-
-  /** Reads a file. */
-  public static CheckedConfig file(Path file) {
-    return stream(file.toString(), () -> Files.newInputStream(file));
+  /** Reads a service's whole config. */
+  public static CheckedConfig read(ConfigSource source) {
+    ConfigReader reader = new ConfigReader(source.name(), source.host());
+    return reader.check(() -> reader.blockOf(source, null));
   }
 
-  /** Reads a whole service config from a stream. */
-  public static CheckedConfig stream(String source, Opener opener) {
-    return read(source, problems -> block(source, ConfigText.read(source, opener::open), problems));
+  /** Reads a source again, and refuses what looks like a file that is still being written. */
+  public static CheckedConfig reread(ConfigSource.Snapshot earlier) {
+    ConfigReader reader = new ConfigReader(earlier.source().name(), earlier.source().host());
+    return reader.check(() -> reader.blockOf(earlier.source(), earlier.text()));
   }
 
-  /** Reads a whole service config from a text. */
-  public static CheckedConfig text(String source, String yaml) {
-    return read(source, problems -> block(source, ConfigText.normalise(source, yaml), problems));
+  /** Reads a service's whole config from YAML text. */
+  public static CheckedConfig text(String yaml) {
+    ConfigReader reader = new ConfigReader("config", ConfigSource.Host.NONE);
+    return reader.check(
+        () ->
+            BlockFinder.find(
+                reader.name,
+                YamlReader.documents(reader.name, ConfigText.normalise(reader.name, yaml)),
+                reader.problems));
   }
 
   /** Reads a block that is made of maps, lists and ready objects. */
-  public static CheckedConfig objects(Map<String, Object> block) {
-    return read("config", problems -> Trees.of(block, Origin.of("config")));
+  public static CheckedConfig objects(Map<String, ?> block, ConfigSource.Host host) {
+    return new ConfigReader("config", host).check(() -> Trees.of(block, Origin.of("config")));
+  }
+
+  /** Reads the block at which a parser stands. */
+  public static CheckedConfig tokens(JsonParser parser, ConfigSource.Host host) throws IOException {
+    Node block = new TokenReader("config", List.of()).read(parser);
+    return new ConfigReader("config", host).check(() -> block);
   }
 
   /**
@@ -68,40 +82,48 @@ public final class ConfigReader {
    * fail.
    */
   public static CheckedConfig lastResort() {
-    Node block =
-        Trees.of(
-            Map.of("appenders", List.of(Map.of("type", "console", "async", false))),
-            Origin.of("default"));
-    return read("default", new Properties(), problems -> block);
+    return objects(
+        Map.of("appenders", List.of(Map.of("type", "console", "async", false))),
+        new ConfigSource.Host(List.of(), ForeignTypes.NONE));
   }
 
-  /** Reads the block at which a parser stands. */
-  public static CheckedConfig tokens(JsonParser parser) throws IOException {
-    Node block = TokenReader.read("config", parser);
-    return read("config", problems -> block);
+  private Node blockOf(ConfigSource source, @Nullable String earlierText) {
+    String text = ConfigText.read(name, source.opener());
+    snapshot = new ConfigSource.Snapshot(source, text);
+    Node block = BlockFinder.find(name, Formats.read(name, text, problems), problems);
+    if (earlierText != null && !earlierText.equals(text)) {
+      if (block.isEmpty()) {
+        problems.error(
+            Origin.of(name),
+            "",
+            "has no logging block, and may be half written; for the defaults, write \"logging:"
+                + " {}\"");
+      } else if (earlierText.stripTrailing().startsWith(text)
+          && !text.endsWith("\n")
+          && !earlierText.stripTrailing().equals(text)) {
+        problems.error(
+            Origin.of(name),
+            "",
+            "is the old text cut off, and may be half written; if it is whole, end it with a line"
+                + " break");
+      }
+    }
+    return block;
   }
 
-  private static Node block(String source, String text, Problems problems) {
-    return BlockFinder.find(source, YamlReader.documents(source, text), problems);
-  }
-
-  private static CheckedConfig read(String source, Function<Problems, Node> reader) {
-    return read(source, System.getProperties(), reader);
-  }
-
-  private static CheckedConfig read(
-      String source, Properties overrides, Function<Problems, Node> reader) {
-    Problems problems = new Problems();
-    TypeCatalog catalog = TypeCatalog.discover(problems);
+  private CheckedConfig check(Supplier<Node> reader) {
     LoggingBlock block = null;
     List<AppenderDefinition> appenders = List.of();
     Reading.enter();
+    TypeCatalog catalog = TypeCatalog.discover(host.foreignTypes(), problems);
     try {
       if (catalog.hasContributed()) {
         Validation.warmUp();
       }
-      Node tree = new Expansion(problems).expand(reader.apply(problems), "logging");
-      tree = Overrides.apply(OVERRIDES, overrides, withDefaultAppender(tree), problems);
+      Node tree = withDefaultAppender(new Expansion(problems).expand(reader.get(), "logging"));
+      for (String prefix : host.overridePrefixes()) {
+        tree = Overrides.apply(prefix, System.getProperties(), tree, problems);
+      }
       Binder binder = new Binder(catalog, problems);
       block = binder.bindBlock(tree);
       if (block != null) {
@@ -113,7 +135,8 @@ public final class ConfigReader {
       Reading.leave();
     }
     return new CheckedConfig(
-        source,
+        name,
+        snapshot,
         catalog,
         block == null ? new LoggingBlock() : block,
         appenders,

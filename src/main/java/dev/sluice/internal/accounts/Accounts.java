@@ -3,6 +3,7 @@ package dev.sluice.internal.accounts;
 import static java.util.Objects.requireNonNull;
 
 import com.codahale.metrics.Timer;
+import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +26,8 @@ public final class Accounts {
     int depth();
   }
 
+  private static final long TROUBLE_MILLIS = 10_000;
+
   private final LongAdder acceptedUnqueued = new LongAdder();
   private final LongAdder written = new LongAdder();
   private final LongAdder failed = new LongAdder();
@@ -33,7 +36,13 @@ public final class Accounts {
   private final Timer blocked = new Timer();
   private final AtomicReference<Queues> queues = new AtomicReference<>(new Queues(List.of(), 0));
 
+  private final Clock clock;
   private volatile int capacity;
+  private volatile long troubledUntil = Long.MIN_VALUE;
+
+  Accounts(Clock clock) {
+    this.clock = clock;
+  }
 
   /** Counts an accepted event that enters no queue. */
   public void acceptUnqueued() {
@@ -45,12 +54,22 @@ public final class Accounts {
     written.add(writtenCount);
     if (failedCount > 0) {
       failed.add(failedCount);
+      troubledUntil = clock.millis() + TROUBLE_MILLIS;
     }
   }
 
   /** Counts accepted events as dropped. */
   public void drop(DropReason reason, long count) {
     dropped.addAndGet(reason.ordinal(), count);
+    // A rate limit that drops is doing what it was asked to.
+    if (reason != DropReason.RATE) {
+      troubledUntil = clock.millis() + TROUBLE_MILLIS;
+    }
+  }
+
+  /** Whether an event was dropped or failed in the last ten seconds. */
+  public boolean hasLostLately() {
+    return clock.millis() < troubledUntil;
   }
 
   /** Counts one caller's wait. */

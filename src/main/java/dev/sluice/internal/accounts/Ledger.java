@@ -4,18 +4,24 @@ import com.codahale.metrics.Counter;
 import com.codahale.metrics.Gauge;
 import com.codahale.metrics.Metric;
 import com.codahale.metrics.MetricRegistry;
+import dev.sluice.internal.Waits;
 import dev.sluice.spi.Level;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** All the accounts of one running Sluice, shown in its registry under their promised names. */
 public final class Ledger {
   private final MetricRegistry registry;
+  private final Clock clock;
   private final LevelCounts levels = new LevelCounts();
   private final Map<String, Accounts> appenders = new ConcurrentHashMap<>();
   private final Set<String> shown = new HashSet<>();
@@ -23,7 +29,8 @@ public final class Ledger {
   /**
    * Registers nothing until {@link #show}, so that a failed start leaves the registry as it was.
    */
-  public Ledger(MetricRegistry registry) {
+  public Ledger(MetricRegistry registry, Clock clock) {
+    this.clock = clock;
     this.registry = registry;
   }
 
@@ -34,7 +41,27 @@ public final class Ledger {
 
   /** The accounts kept under an appender's name. */
   public Accounts accounts(String appender) {
-    return appenders.computeIfAbsent(appender, name -> new Accounts());
+    return appenders.computeIfAbsent(appender, name -> new Accounts(clock));
+  }
+
+  /**
+   * Waits until as many events have met their fate as have been accepted by now. Returns whether
+   * they did in time.
+   */
+  public boolean awaitSettled(Duration timeout) {
+    long deadline = System.nanoTime() + Waits.nanos(timeout);
+    Map<Accounts, Long> goals = new HashMap<>();
+    appenders.values().forEach(accounts -> goals.put(accounts, accounts.accepted()));
+    for (Map.Entry<Accounts, Long> goal : goals.entrySet()) {
+      Accounts accounts = goal.getKey();
+      while (accounts.written() + accounts.failed() + accounts.dropped() < goal.getValue()) {
+        if (deadline - System.nanoTime() <= 0) {
+          return false;
+        }
+        Waits.pause(TimeUnit.MILLISECONDS.toNanos(1));
+      }
+    }
+    return true;
   }
 
   /**

@@ -25,8 +25,8 @@ final class Destination {
   private final AtomicLong progress = new AtomicLong();
   private volatile boolean down;
   private volatile boolean logsWhileWriting;
+  private volatile boolean failing;
   // Guarded by the turn.
-  private boolean failing;
   private boolean closed;
 
   Destination(String source, Appender appender, boolean keepsEverything) {
@@ -101,6 +101,11 @@ final class Destination {
   /** Whether the appender is closed. Ask during a turn. */
   boolean isClosed() {
     return closed;
+  }
+
+  /** Whether the last write threw. */
+  boolean isFailing() {
+    return failing;
   }
 
   /** Whether the last write left its events to be tried again. */

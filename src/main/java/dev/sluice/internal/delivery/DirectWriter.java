@@ -10,7 +10,6 @@ import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,8 +96,7 @@ final class DirectWriter implements PendingBatch.Listener {
   }
 
   private boolean pauseIsOver() {
-    Waits.atMost(
-        Math.min(backoff.remainingNanos(), Patience.LOOK_NANOS), new CountDownLatch(1)::await);
+    Waits.pause(Math.min(backoff.remainingNanos(), Patience.LOOK_NANOS));
     return backoff.remainingNanos() <= 0;
   }
 

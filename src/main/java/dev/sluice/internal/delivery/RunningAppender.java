@@ -15,6 +15,7 @@ import dev.sluice.spi.Need;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class RunningAppender implements Target {
   private final @Nullable QueueEntrance entrance;
   private final CountDownLatch stopped = new CountDownLatch(1);
   private volatile boolean exiting;
+  private volatile boolean retired;
 
   /** Puts the engine around an appender that has been built. */
   public RunningAppender(AppenderParts parts, Accounts accounts, Clock clock) {
@@ -109,7 +111,7 @@ public final class RunningAppender implements Target {
       return true;
     }
     if (entrance == null) {
-      return direct.write(event, fields, line, call);
+      return !retired && direct.write(event, fields, line, call);
     }
     return entrance.enter(event, fields, line, call)
         || (exiting && writeLate(event, fields, line, call));
@@ -122,6 +124,20 @@ public final class RunningAppender implements Target {
       writer.awaitFinished(Long.MAX_VALUE);
     }
     return direct.write(event, fields, line, call);
+  }
+
+  /** What is wrong with the destination now, if anything. */
+  public Optional<String> trouble() {
+    if (destination.isFailing()) {
+      return Optional.of(
+          destination.source() + (destination.isDown() ? " is down" : " cannot write"));
+    }
+    if (patience.refusal() == DropReason.STALLED) {
+      return Optional.of(destination.source() + " is stalled");
+    }
+    return accounts.hasLostLately()
+        ? Optional.of(destination.source() + " has dropped or failed events in the last 10 seconds")
+        : Optional.empty();
   }
 
   /** Lets events through to the appender. */
@@ -139,6 +155,7 @@ public final class RunningAppender implements Target {
    */
   public void stop(boolean exit) {
     exiting = exit;
+    retired = !exit;
     if (writer != null) {
       writer.stop();
     }

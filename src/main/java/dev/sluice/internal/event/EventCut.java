@@ -35,7 +35,7 @@ public final class EventCut {
             cut.keyValues(event.keyValues()),
             thrown == null ? null : thrown.mapEach(cut::thrown));
     // Where only whole entries or frames went, the message is the place to say so.
-    return shorter.equals(event) || shorter.message().endsWith(MARK)
+    return shorter.equals(event.withThrown(thrown)) || shorter.message().endsWith(MARK)
         ? shorter
         : shorter.with(
             shorter.message() + MARK, shorter.mdc(), shorter.keyValues(), shorter.thrown());

@@ -3,6 +3,7 @@ package dev.sluice.internal.event;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.RawCall;
 import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
@@ -25,7 +26,8 @@ public record FrozenEvent(
     List<Marker> markers,
     List<KeyValue> keyValues,
     @Nullable Thrown thrown,
-    List<StackTraceElement> callers)
+    List<StackTraceElement> callers,
+    @Nullable RawCall rawCall)
     implements LogEvent {
 
   private static final int BYTES_PER_EVENT = 256;
@@ -47,7 +49,8 @@ public record FrozenEvent(
         event.markers(),
         event.keyValues(),
         event.thrown(),
-        event.callers());
+        event.callers(),
+        event.rawCall());
   }
 
   /** Makes an event in which Sluice itself speaks to the reader of a log. */
@@ -63,7 +66,8 @@ public record FrozenEvent(
         List.of(),
         List.of(),
         null,
-        List.of());
+        List.of(),
+        null);
   }
 
   /** Returns a copy with other content. */
@@ -80,7 +84,8 @@ public record FrozenEvent(
         markers,
         keyValues,
         thrown,
-        callers);
+        callers,
+        null);
   }
 
   /** Returns a copy with another exception. */
@@ -101,7 +106,8 @@ public record FrozenEvent(
         markers,
         keyValues,
         thrown,
-        List.of());
+        List.of(),
+        rawCall);
   }
 
   /** Roughly how much heap the event holds, for the bounds on queues. */

@@ -3,6 +3,7 @@ package dev.sluice.internal.event;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.RawCall;
 import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
@@ -32,6 +33,7 @@ public final class LiveEvent implements LogEvent {
   private @Nullable Throwable throwable;
   private @Nullable Thrown thrown;
   private @Nullable List<StackTraceElement> callers;
+  private @Nullable RawCall rawCall;
   private String threadName = "";
   private final KeptText[] kept = {new KeptText(), new KeptText(), new KeptText(), new KeptText()};
 
@@ -108,6 +110,14 @@ public final class LiveEvent implements LogEvent {
     this.callers = callers;
   }
 
+  /**
+   * Keeps the application's own objects. It must come before the message is read, which replaces
+   * them with text.
+   */
+  public void keepRawCall() {
+    rawCall = message.raw(throwable);
+  }
+
   /** The buffer that this call's layouts write to, one after another. */
   public Utf8Buffer line() {
     return line;
@@ -131,6 +141,7 @@ public final class LiveEvent implements LogEvent {
     throwable = null;
     thrown = null;
     callers = null;
+    rawCall = null;
     if (line.reserve(0).length > MAX_KEPT_BYTES) {
       line = new Utf8Buffer();
     }
@@ -202,6 +213,11 @@ public final class LiveEvent implements LogEvent {
   @Override
   public List<StackTraceElement> callers() {
     return callers == null ? List.of() : callers;
+  }
+
+  @Override
+  public @Nullable RawCall rawCall() {
+    return rawCall;
   }
 
   @Override

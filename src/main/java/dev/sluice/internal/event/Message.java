@@ -1,7 +1,11 @@
 package dev.sluice.internal.event;
 
 import dev.sluice.internal.text.Encoded;
+import dev.sluice.spi.RawCall;
 import dev.sluice.spi.Utf8Buffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +70,20 @@ final class Message {
     return trailing;
   }
 
+  RawCall raw(@Nullable Throwable throwable) {
+    if (template == Template.ARGUMENT_ALONE) {
+      return new RawCall(String.valueOf(text), List.of(), throwable);
+    }
+    List<@Nullable Object> given = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      given.add(arguments[i]);
+    }
+    return new RawCall(
+        template == null ? String.valueOf(format) : template.format,
+        Collections.<@Nullable Object>unmodifiableList(given),
+        throwable);
+  }
+
   void clear() {
     if (arguments.length > KEPT_ARGUMENTS) {
       arguments = new Object[KEPT_ARGUMENTS];
@@ -96,10 +114,11 @@ final class Message {
       return;
     }
     Encoded[] texts = template.texts;
-    texts[0].appendTo(out);
-    for (int i = 1; i < texts.length; i++) {
-      appendArgument(i - 1, out);
+    for (int i = 0; i < texts.length; i++) {
       texts[i].appendTo(out);
+      if (i + 1 < texts.length) {
+        appendArgument(i, out);
+      }
     }
   }
 

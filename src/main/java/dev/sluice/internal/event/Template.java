@@ -15,7 +15,7 @@ final class Template {
   private static final int MAX_LENGTH = 512;
   private static final @Nullable Template[] KNOWN = new Template[4096];
 
-  private final String format;
+  final String format;
 
   /** One more than there are placeholders. */
   final Encoded[] texts;

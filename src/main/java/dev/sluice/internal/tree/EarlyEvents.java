@@ -57,11 +57,11 @@ public final class EarlyEvents implements Target {
   }
 
   /** A graph that sends every level here, since the levels are not known yet. */
-  Graph graph() {
+  GraphPlan plan() {
     LoggerSettings root =
         new LoggerSettings(
             Level.ALL, false, List.of(new LoggerSettings.Attachment(this, Level.ALL)));
-    return new Graph(Map.of(Graph.ROOT, root), Clock.systemUTC(), new LevelCounts());
+    return new GraphPlan(Map.of(Graph.ROOT, root), Clock.systemUTC(), new LevelCounts());
   }
 
   /**
@@ -118,10 +118,13 @@ public final class EarlyEvents implements Target {
   }
 
   /**
-   * Sends the kept events through the current graph, except to the named appenders, and keeps no
-   * more.
+   * Sends the kept events through the current graph, and keeps no more.
+   *
+   * @param consoles the appenders that are skipped for the events that the console has shown
+   *     already
+   * @param shownFrom the least level of those events
    */
-  public void replay(Set<String> shownAlready) {
+  public void replay(Set<String> consoles, Level shownFrom) {
     List<FrozenEvent> kept;
     lock.lock();
     try {
@@ -136,7 +139,11 @@ public final class EarlyEvents implements Target {
       Route route = LoggerTree.route(event.loggerName());
       if (event.level().isAtLeast(route.level())) {
         route.lane(event.level()).count.increment();
-        LoggerTree.send(event, line, new HashSet<>(shownAlready), CallState.current());
+        LoggerTree.send(
+            event,
+            line,
+            new HashSet<>(event.level().isAtLeast(shownFrom) ? consoles : Set.of()),
+            CallState.current());
       }
     }
     replayed.countDown();

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.accounts.LevelCounts;
 import java.time.Clock;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** One config's loggers, each resolved to a route. It never changes. */
@@ -17,7 +19,7 @@ public final class Graph {
   private final Route root;
 
   /** Resolves inheritance and additivity. The settings include {@link #ROOT}'s. */
-  public Graph(Map<String, LoggerSettings> loggers, Clock clock, LevelCounts counts) {
+  Graph(Map<String, LoggerSettings> loggers, Clock clock, LevelCounts counts) {
     root = Route.none(clock, counts).child(requireNonNull(loggers.get(ROOT)));
     // In this order a logger comes after its ancestors.
     for (Map.Entry<String, LoggerSettings> logger : new TreeMap<>(loggers).entrySet()) {
@@ -38,6 +40,11 @@ public final class Graph {
       name = parentOf(name);
     }
     return root;
+  }
+
+  /** The loggers that have settings, but for the root. */
+  public Set<String> names() {
+    return Collections.unmodifiableSet(routes.keySet());
   }
 
   /**

@@ -18,6 +18,7 @@ final class Lane {
   final Clock clock;
   final LongAdder count;
   final boolean preciseTime;
+  final boolean rawCall;
 
   /** How many frames of the caller's stack are needed. */
   final int callerFrames;
@@ -35,6 +36,7 @@ final class Lane {
     }
     targets = reached.toArray(new Target[0]);
     preciseTime = needs.contains(Need.PRECISE_TIME);
+    rawCall = needs.contains(Need.RAW_CALL);
     callerFrames =
         needs.contains(Need.CALL_STACK) ? Integer.MAX_VALUE : needs.contains(Need.CALLER) ? 1 : 0;
   }

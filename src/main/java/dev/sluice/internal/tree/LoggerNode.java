@@ -72,6 +72,9 @@ public abstract class LoggerNode {
       if (lane.callerFrames > 0) {
         event.setCallers(Callers.beyond(boundary, lane.callerFrames));
       }
+      if (lane.rawCall) {
+        event.keepRawCall();
+      }
       Target[] targets = lane.targets;
       for (int i = 0; i < targets.length; i++) {
         if (!targets[i].append(event, event.line(), call)) {

@@ -3,6 +3,7 @@ package dev.sluice.internal.tree;
 import dev.sluice.internal.delivery.Target;
 import dev.sluice.spi.Level;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record LoggerSettings(
     @Nullable Level level, boolean additive, List<Attachment> attachments) {
+  /** Those of a logger that the config does not name. */
+  static final LoggerSettings UNSET = new LoggerSettings(null, true, List.of());
+
+  LoggerSettings withLevel(Level other) {
+    return new LoggerSettings(other, additive, attachments);
+  }
+
+  LoggerSettings withAttached(Target target) {
+    return new LoggerSettings(
+        level,
+        additive,
+        Stream.concat(attachments.stream(), Stream.of(new Attachment(target, Level.ALL))).toList());
+  }
+
   /** A target, and the least level that reaches it from here. */
   public record Attachment(Target target, Level threshold) {}
 }

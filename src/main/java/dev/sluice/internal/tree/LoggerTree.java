@@ -8,9 +8,12 @@ import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The JVM's loggers, and the graph that they follow. */
 public final class LoggerTree {
@@ -21,7 +24,13 @@ public final class LoggerTree {
   private static final List<LoggerNode> NODES = new ArrayList<>();
   private static final AtomicBoolean CLAIMED = new AtomicBoolean();
   private static final EarlyEvents EARLY = EarlyEvents.held();
-  private static volatile Graph graph = EARLY.graph();
+  // Guarded by the lock.
+  private static final List<Target> TAPS = new ArrayList<>();
+  private static final List<Consumer<Graph>> FOLLOWERS = new ArrayList<>();
+  private static GraphPlan plan = EARLY.plan();
+  private static Map<String, Level> levels = Map.of();
+
+  private static volatile Graph graph = plan.resolve(levels, TAPS);
 
   private LoggerTree() {}
 
@@ -63,13 +72,50 @@ public final class LoggerTree {
    * @param beforeLoggersFollow runs when {@link #send} uses the new graph, but loggers still the
    *     old
    */
-  public static void install(Graph next, Runnable beforeLoggersFollow) {
-    graph = next;
-    beforeLoggersFollow.run();
+  public static void install(GraphPlan next, Runnable beforeLoggersFollow) {
     LOCK.lock();
     try {
+      plan = next;
+      graph = plan.resolve(levels, TAPS);
+    } finally {
+      LOCK.unlock();
+    }
+    beforeLoggersFollow.run();
+    change(null);
+  }
+
+  /** Adds or removes a target that gets the events of every logger, whatever the config. */
+  public static void tap(Target target, boolean on) {
+    change(
+        () -> {
+          TAPS.remove(target);
+          if (on) {
+            TAPS.add(target);
+          }
+        });
+  }
+
+  /** Tells the follower of this and every later graph, one at a time. */
+  public static void follow(Consumer<Graph> follower) {
+    change(() -> FOLLOWERS.add(follower));
+  }
+
+  static void overrideLevels(Map<String, Level> overrides) {
+    change(() -> levels = overrides);
+  }
+
+  private static void change(@Nullable Runnable edit) {
+    LOCK.lock();
+    try {
+      if (edit != null) {
+        edit.run();
+        graph = plan.resolve(levels, TAPS);
+      }
       for (LoggerNode node : NODES) {
-        node.follow(next.route(node.getName()));
+        node.follow(route(node.getName()));
+      }
+      for (Consumer<Graph> follower : FOLLOWERS) {
+        follower.accept(graph);
       }
     } finally {
       LOCK.unlock();

@@ -15,12 +15,16 @@ import dev.sluice.spi.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Binds an appender: the keys that all share go to the engine, and the rest to the type's factory.
  */
 final class AppenderBinder {
+  private static final Set<String> SLUICE_ONLY =
+      Set.of("name", "async", "stallTimeout", "maxEventSize", "throwableFilters");
+
   private final FactoryBinder factories;
   private final BeanBinder beans;
   private final Problems problems;
@@ -72,6 +76,10 @@ final class AppenderBinder {
   }
 
   private @Nullable AppenderDefinition define(Node.Mapping mapping, Place place) {
+    ForeignTypes.Foreign foreign = factories.foreignType(mapping, Kind.APPENDER);
+    if (foreign != null) {
+      return defineForeign(mapping, place, foreign);
+    }
     Node.Entry type = mapping.option("type");
     Node.Given ready =
         type != null
@@ -136,6 +144,44 @@ final class AppenderBinder {
             notes);
   }
 
+  /**
+   * Such an appender lays events out itself, and may have a meaning of its own for a key that only
+   * Sluice has.
+   */
+  private @Nullable AppenderDefinition defineForeign(
+      Node.Mapping mapping, Place place, ForeignTypes.Foreign type) {
+    Shape shared = Shape.OF.get(AppenderOptions.class);
+    Subject subject =
+        new Subject(
+            mapping, place.path(), FactoryBinder.typeName(mapping) + " appender", List.of(), false);
+    List<Node.Entry> common = new ArrayList<>();
+    for (Node.Entry entry : mapping.without("layout").without("logFormat").entries()) {
+      Option option = BeanBinder.find(shared, entry.key());
+      if (option != null
+          && (!SLUICE_ONLY.contains(option.name())
+              || ForeignBinder.optionOf(type, entry.key()) == null)) {
+        common.add(entry);
+      }
+    }
+    // This layout serves only to measure events against maxEventSize.
+    common.add(
+        new Node.Entry(
+            "layout",
+            place.origin(),
+            Trees.of(Map.of("type", "pattern", "pattern", "%m"), place.origin())));
+    Object options = beans.bind(subject, common, AppenderOptions.class);
+    Object factory = new ForeignBinder(beans, problems).bind(subject, type, shared);
+    return options == null || factory == null
+        ? null
+        : new AppenderDefinition(
+            FactoryBinder.typeName(mapping),
+            (AppenderFactory) factory,
+            (AppenderOptions) options,
+            place,
+            Trees.content(mapping),
+            notes);
+  }
+
   private static FactoryBinder.Typed readyType(Node.Given ready, Node.Mapping mapping) {
     JsonTypeName name = ready.value().getClass().getAnnotation(JsonTypeName.class);
     return new FactoryBinder.Typed(
@@ -150,8 +196,14 @@ final class AppenderBinder {
     Node.Entry format = mapping.option("logFormat");
     boolean formatted =
         format != null && !(format.value() instanceof Node.Scalar text && text.text().isEmpty());
-    if (mapping.option("layout") != null) {
-      if (format != null && formatted) {
+    Node.Entry given = mapping.option("layout");
+    if (given != null) {
+      if (format != null
+          && formatted
+          && factories.foreignType(given.value(), Kind.LAYOUT) != null) {
+        return mapping.with(
+            "layout", ((Node.Mapping) given.value()).with("logFormat", format.value()));
+      } else if (format != null && formatted) {
         problems.warn(
             format.origin(),
             path + "." + format.key(),

@@ -90,7 +90,7 @@ final class BeanBinder {
     int errorsBefore = problems.errorCount();
     try {
       Shape shape = Shape.OF.get(type);
-      Findings findings = new Findings(subject, shape, binder.notes(), catalog, problems);
+      Findings findings = findings(subject, shape);
       Map<String, Object> values =
           values(subject, chosen(subject, entries, shape, type), shape, findings);
       Object bean = make(shape, values, findings);
@@ -110,15 +110,16 @@ final class BeanBinder {
     return null;
   }
 
+  Findings findings(Subject subject, @Nullable Shape shape) {
+    return new Findings(subject, shape, binder.notes(), catalog, problems);
+  }
+
   /** Checks an object that code handed over ready. */
   Object adopt(Node.Given given, String path) {
     Subject subject =
         new Subject(new Node.Mapping(List.of(), given.origin()), path, "", List.of(), false);
     if (!checked.contains(given.value())) {
-      check(
-          given.value(),
-          new Findings(subject, null, binder.notes(), catalog, problems),
-          problems.errorCount());
+      check(given.value(), findings(subject, null), problems.errorCount());
     }
     return given.value();
   }

@@ -151,6 +151,7 @@ public final class Binder {
             || scalar.style() == Node.Style.SUPPLIED
             || scalar.style() == Node.Style.SUPPLIED_QUOTED;
     return unseen
+            && scalar.style() != Node.Style.SECRET
             && !Secrets.isSecret(path)
             && !Secrets.isSecret(line)
             && scalar.text().length() <= 100

@@ -33,6 +33,14 @@ final class FactoryBinder {
           node.origin(), path, "must be a map with a \"type\", not " + Binder.describe(node));
       return null;
     }
+    ForeignTypes.Foreign foreign = foreignType(mapping, kind);
+    if (foreign != null) {
+      return new ForeignBinder(beans, problems)
+          .bind(
+              new Subject(mapping, path, typeName(mapping) + " " + kind.word(), List.of(), false),
+              foreign,
+              null);
+    }
     Typed typed = typeOf(mapping, kind, path);
     // An appender's logFormat is made into a layout, whose one option is reported as the logFormat
     // itself.
@@ -44,6 +52,18 @@ final class FactoryBinder {
             List.of(),
             path.matches("(?i).*\\.log.?format"));
     return typed == null ? null : beans.bind(subject, typed.entries(), typed.type());
+  }
+
+  /** The type of another framework that a map names, if it does. */
+  ForeignTypes.@Nullable Foreign foreignType(Node node, Kind kind) {
+    return node instanceof Node.Mapping mapping
+        ? catalog.findForeign(kind, typeName(mapping))
+        : null;
+  }
+
+  static String typeName(Node.Mapping mapping) {
+    Node.Entry entry = mapping.option("type");
+    return entry != null && entry.value() instanceof Node.Scalar name ? name.text().strip() : "";
   }
 
   @Nullable Typed typeOf(Node.Mapping mapping, Kind kind, String path) {
@@ -75,7 +95,7 @@ final class FactoryBinder {
             + " type \""
             + name
             + "\""
-            + Suggestions.among(name, catalog.names(kind)).replaceFirst("(?<!\\?)$", ".")
+            + Suggestions.among(name, catalog.allNames(kind)).replaceFirst("(?<!\\?)$", ".")
             + " If a jar adds it, check that the jar is on the class path, and that a fat jar"
             + " merges the files in META-INF/services.");
     return null;

@@ -2,10 +2,10 @@ package dev.sluice.config.internal.bind;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.config.internal.tree.Origin;
+import dev.sluice.config.internal.tree.Plugins;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.spi.PatternConverterFactory;
 import java.io.IOException;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,45 +31,54 @@ import org.jspecify.annotations.Nullable;
  * their names, so that only those that a config uses are ever loaded.
  */
 public final class TypeCatalog {
+  private static final String OWN = "Sluice itself";
   private static final String BUILT_IN = "built-in-types.txt";
 
   private final Map<Kind, SortedMap<String, Listing>> types = new EnumMap<>(Kind.class);
   private final Problems problems;
   private boolean contributed;
 
-  private TypeCatalog(Problems problems) {
+  private final ForeignTypes foreign;
+
+  private TypeCatalog(ForeignTypes foreign, Problems problems) {
+    this.foreign = foreign;
     this.problems = problems;
   }
 
   /** Lists the types, and reports those that cannot be used. */
-  public static TypeCatalog discover(Problems problems) {
-    TypeCatalog catalog = new TypeCatalog(problems);
+  public static TypeCatalog discover(ForeignTypes foreign, Problems problems) {
+    TypeCatalog catalog = new TypeCatalog(foreign, problems);
     for (Kind kind : Kind.values()) {
       catalog.types.put(kind, new TreeMap<>());
     }
-    ClassLoader own = loaders().get(loaders().size() - 1);
+    ClassLoader own = Plugins.loaders().get(Plugins.loaders().size() - 1);
     for (String line : catalog.lines(requireNonNull(TypeCatalog.class.getResource(BUILT_IN)))) {
       String[] fields = line.split(" ", -1);
-      catalog
-          .of(Kind.valueOf(fields[0]))
-          .put(fields[1], new Listing(fields[2], own, "Sluice itself"));
+      catalog.of(Kind.valueOf(fields[0])).put(fields[1], new Listing(fields[2], own, OWN));
     }
     for (Kind kind : Kind.values()) {
-      for (ClassLoader loader : loaders()) {
+      for (ClassLoader loader : Plugins.loaders()) {
         catalog.addContributed(kind, loader);
       }
     }
     return catalog;
   }
 
-  /**
-   * Where extensions and configs are looked for: the thread's class loader, and last Sluice's own.
-   */
-  public static List<ClassLoader> loaders() {
-    ClassLoader own =
-        requireNonNullElse(TypeCatalog.class.getClassLoader(), ClassLoader.getSystemClassLoader());
-    ClassLoader context = Thread.currentThread().getContextClassLoader();
-    return context == null || context == own ? List.of(own) : List.of(context, own);
+  /** The type of another framework that has this name, unless one of Sluice's stands in for it. */
+  ForeignTypes.@Nullable Foreign findForeign(Kind kind, String name) {
+    ForeignTypes.Foreign type = foreign.of(kind).get(name);
+    Listing own = of(kind).get(name);
+    // A jar that has been given a type for Sluice too means that one to be used.
+    return type == null || (own != null && (type.isReplaceable() || !own.source().equals(OWN)))
+        ? null
+        : type;
+  }
+
+  /** The names of a kind's types, those of another framework too. */
+  Set<String> allNames(Kind kind) {
+    Set<String> names = new TreeSet<>(names(kind));
+    names.addAll(foreign.of(kind).keySet());
+    return names;
   }
 
   /** Whether any jar adds a type. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @JsonClassDescription("The keys that every appender takes.")
 public final class AppenderOptions implements Checkable {
   /** What a name may be: it becomes part of metric names. */
-  public static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_.-]{1,100}");
+  public static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_-]{1,100}");
 
   private static final int MAX_QUEUE_SIZE = 1 << 20;
   private static final long MIN_EVENT_SIZE = 256;
@@ -108,7 +108,7 @@ public final class AppenderOptions implements Checkable {
   @Override
   public void check(CheckContext context) {
     if (name != null && !NAME.matcher(name).matches()) {
-      context.error("name", "may hold only letters, digits, \"-\", \"_\" and \".\"");
+      context.error("name", "may hold only letters, digits, \"-\" and \"_\"");
     }
     if (messageRate != null
         && (messageRate.isZero() || messageRate.compareTo(Duration.ofMinutes(1)) > 0)) {

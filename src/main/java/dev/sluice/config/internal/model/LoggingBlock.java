@@ -14,6 +14,7 @@ import dev.sluice.spi.ThrowableFilterFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code logging:} block. */
 @JsonClassDescription("The `logging:` block.")
@@ -54,10 +55,29 @@ public final class LoggingBlock implements Checkable {
   @JsonPropertyDescription("How long an exit, a close or a reload waits for the queues to drain.")
   private Duration shutdownTimeout = Duration.ofSeconds(10);
 
+  @JsonProperty
+  @JsonPropertyDescription(
+      "How often to look whether the file has changed, and reload it if so. Without it, the file is"
+          + " not watched.")
+  private @Nullable Duration watch;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Whether to register the MBean `dev.sluice:type=Logging`, which sets levels and reloads.")
+  private boolean jmx;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Under Dropwizard, whether to add the health check `logging`. It is read at the start only.")
+  private boolean healthCheck;
+
   @JsonIgnore private Object sharedContent = List.of();
 
   @Override
   public void check(CheckContext context) {
+    if (watch != null && watch.toMillis() < 10) {
+      context.error("watch", "must be at least 10ms");
+    }
     for (String name : loggers.keySet()) {
       if (name.contains("*")) {
         context.warn(
@@ -92,6 +112,18 @@ public final class LoggingBlock implements Checkable {
 
   public List<ThrowableFilterFactory> throwableFilters() {
     return throwableFilters;
+  }
+
+  public @Nullable Duration watch() {
+    return watch;
+  }
+
+  public boolean jmx() {
+    return jmx;
+  }
+
+  public boolean healthCheck() {
+    return healthCheck;
   }
 
   public Duration shutdownTimeout() {

@@ -73,7 +73,7 @@ public final class References {
       AppenderUse use = (AppenderUse) named.getValue();
       byName.put(key, use);
       if (!AppenderOptions.NAME.matcher(key).matches()) {
-        error(use, "an appender's name may hold only letters, digits, \"-\", \"_\" and \".\"");
+        error(use, "an appender's name may hold only letters, digits, \"-\" and \"_\"");
       }
       if (use.isResolved()) {
         use.definition().setName(key);

@@ -121,6 +121,10 @@ public final class Expansion {
       problems.error(scalar.origin(), path, String.valueOf(e.getMessage()));
       return new Node.Broken(scalar.origin());
     }
+    if (Variables.hasLookup(scalar.text())) {
+      // A secret is taken letter for letter, and is not shown.
+      return new Node.Scalar(text, Node.Style.SECRET, scalar.origin());
+    }
     if (!scalar.isPlain()) {
       return new Node.Scalar(text, Node.Style.SUPPLIED_QUOTED, scalar.origin());
     }

@@ -22,7 +22,9 @@ public sealed interface Node {
     /** Plain, and supplied by a variable or an override, so it may be a whole flow map or list. */
     SUPPLIED,
     /** Quoted, and supplied in part by a variable. */
-    SUPPLIED_QUOTED
+    SUPPLIED_QUOTED,
+    /** Supplied by a lookup, such as a mounted secret. */
+    SECRET
   }
 
   /** A single value. */

@@ -41,7 +41,9 @@ public final class Overrides {
         } catch (IllegalArgumentException e) {
           problems.error(origin, "logging." + path, String.valueOf(e.getMessage()));
         }
-      } else if (name.startsWith("sluice.") && isNearMiss(name.split("\\.", -1)[1])) {
+      } else if (prefix.startsWith("sluice.")
+          && name.startsWith("sluice.")
+          && isNearMiss(name.split("\\.", -1)[1])) {
         problems.warn(
             Origin.of("-D" + name),
             "",

@@ -7,17 +7,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Builds a tree from a Jackson parser, with the lines if the parser knows them. */
-public final class TokenReader {
-  private TokenReader() {}
-
+/**
+ * Builds a tree from a Jackson parser, with the positions if the parser knows them.
+ *
+ * @param lines the source's text, or none where that is not at hand
+ */
+public record TokenReader(String source, List<String> lines) {
   /** Reads the value at which the parser stands. */
-  public static Node read(String source, JsonParser parser) throws IOException {
-    Origin origin = origin(source, parser);
+  public Node read(JsonParser parser) throws IOException {
+    Origin origin = origin(parser.currentTokenLocation());
     if (parser.hasToken(JsonToken.START_ARRAY)) {
       List<Node> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(read(source, parser));
+        items.add(read(parser));
       }
       return new Node.Sequence(items, origin);
     }
@@ -25,9 +27,9 @@ public final class TokenReader {
       List<Node.Entry> entries = new ArrayList<>();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName();
-        Origin keyOrigin = origin(source, parser);
+        Origin keyOrigin = origin(parser.currentTokenLocation());
         parser.nextToken();
-        entries.add(new Node.Entry(key, keyOrigin, read(source, parser)));
+        entries.add(new Node.Entry(key, keyOrigin, read(parser)));
       }
       return new Node.Mapping(entries, origin);
     }
@@ -35,13 +37,18 @@ public final class TokenReader {
     // Tokens do not tell a quoted string from a plain one, and a variable may stand for a whole
     // map.
     boolean string =
-        parser.hasToken(JsonToken.VALUE_STRING) && !text.isEmpty() && !text.startsWith("${");
+        parser.hasToken(JsonToken.VALUE_STRING)
+            && !text.isEmpty()
+            && !(text.startsWith("${") && text.endsWith("}"));
     return new Node.Scalar(text, string ? Node.Style.QUOTED : Node.Style.PLAIN, origin);
   }
 
-  private static Origin origin(String source, JsonParser parser) {
-    JsonLocation location = parser.currentTokenLocation();
+  Origin origin(JsonLocation location) {
+    int line = Math.max(0, location.getLineNr());
     return new Origin(
-        source, Math.max(0, location.getLineNr()), Math.max(0, location.getColumnNr()), "");
+        source,
+        line,
+        Math.max(0, location.getColumnNr()),
+        line > 0 && line <= lines.size() ? lines.get(line - 1) : "");
   }
 }

@@ -2,6 +2,8 @@ package dev.sluice.config.internal.tree;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.spi.Lookup;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * searched for more.
  */
 final class Variables {
+  private static final Pattern LOOKUP = Pattern.compile("\\$\\{(?!sys:|env:)\\w+:(?!-)");
   private static final int MAX_NESTING = 16;
   private static final String YAML_SYNTAX = "{}[],:#";
 
@@ -101,14 +104,42 @@ final class Variables {
     return requireNonNullElse(value, "");
   }
 
+  /** Whether a text has a variable whose value is taken for a secret. */
+  static boolean hasLookup(String text) {
+    return LOOKUP.matcher(text).find();
+  }
+
   private static @Nullable String lookUp(String name) {
-    if (name.startsWith("sys:")) {
-      return name.length() == 4 ? null : System.getProperty(name.substring(4));
+    int colon = name.indexOf(':');
+    String prefix = name.substring(0, Math.max(0, colon));
+    String key = name.substring(colon + 1);
+    if (prefix.equals("sys")) {
+      return key.isEmpty() ? null : System.getProperty(key);
     }
-    return System.getenv(name.startsWith("env:") ? name.substring(4) : name);
+    if (colon < 0 || prefix.equals("env")) {
+      return System.getenv(key);
+    }
+    Lookup lookup = lookupFor(prefix);
+    try {
+      return lookup == null ? null : lookup.find(key);
+    } catch (IOException | RuntimeException e) {
+      throw new IllegalArgumentException("${" + name + "} cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private static @Nullable Lookup lookupFor(String prefix) {
+    return Plugins.find(
+        Lookup.class, List.of(new FileLookup(), new JndiLookup()), Lookup::prefix, prefix);
   }
 
   private static String unset(String name) {
+    if (name.contains(":") && lookupFor(name.substring(0, name.indexOf(':'))) != null) {
+      return "nothing is found for ${"
+          + name
+          + "}; provide it, or give a default, as in ${"
+          + name
+          + ":-value}";
+    }
     Matcher start = Pattern.compile("(sys:|env:)?[\\w.-]*").matcher(name);
     String bare = start.lookingAt() ? start.group() : "";
     if (!bare.equals(name)) {

@@ -1,0 +1,44 @@
+package com.example.shop;
+
+import com.codahale.metrics.MetricRegistry;
+import io.prometheus.client.CollectorRegistry;
+import io.prometheus.client.dropwizard.DropwizardExports;
+import io.prometheus.client.dropwizard.samplebuilder.CustomMappingSampleBuilder;
+import io.prometheus.client.dropwizard.samplebuilder.MapperConfig;
+import io.prometheus.client.servlet.jakarta.exporter.MetricsServlet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Exposes a registry under the series that Sluice's dashboard and alert rules read. */
+final class Prometheus {
+  private Prometheus() {}
+
+  static MetricsServlet servlet(MetricRegistry metrics) {
+    List<MapperConfig> mappings = new ArrayList<>();
+    for (String counter : List.of("accepted", "written", "failed", "dropped", "blocked.nanos")) {
+      mappings.add(perAppender(counter, "_total"));
+    }
+    for (String other : List.of("queue.depth", "queue.capacity", "blocked")) {
+      mappings.add(perAppender(other, ""));
+    }
+    mappings.add(
+        new MapperConfig(
+            "sluice.appender.*.dropped.*",
+            "sluice_appender_drops_total",
+            Map.of("appender", "${0}", "reason", "${1}")));
+    mappings.add(
+        new MapperConfig("sluice.events.*", "sluice_events_total", Map.of("level", "${0}")));
+
+    CollectorRegistry registry = new CollectorRegistry();
+    registry.register(new DropwizardExports(metrics, new CustomMappingSampleBuilder(mappings)));
+    return new MetricsServlet(registry);
+  }
+
+  private static MapperConfig perAppender(String metric, String suffix) {
+    return new MapperConfig(
+        "sluice.appender.*." + metric,
+        "sluice_appender_" + metric.replace('.', '_') + suffix,
+        Map.of("appender", "${0}"));
+  }
+}

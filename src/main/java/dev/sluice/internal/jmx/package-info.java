@@ -1,0 +1,5 @@
+/** The management interface. */
+@NullMarked
+package dev.sluice.internal.jmx;
+
+import org.jspecify.annotations.NullMarked;

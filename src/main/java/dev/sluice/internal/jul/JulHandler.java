@@ -1,0 +1,79 @@
+package dev.sluice.internal.jul;
+
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.event.Values;
+import dev.sluice.internal.tree.Graph;
+import dev.sluice.internal.tree.LoggerNode;
+import dev.sluice.internal.tree.LoggerTree;
+import dev.sluice.spi.Level;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Turns records into events, with the levels that SLF4J's own bridge gives them. */
+final class JulHandler extends Handler {
+  private static final java.util.logging.Formatter MESSAGES =
+      new java.util.logging.Formatter() {
+        @Override
+        public String format(LogRecord entry) {
+          return formatMessage(entry);
+        }
+      };
+
+  private final Map<String, JulNode> nodes = new ConcurrentHashMap<>();
+
+  @Override
+  public void publish(@Nullable LogRecord entry) {
+    if (entry != null && !JulBridge.isSuperseded()) {
+      String name =
+          entry.getLoggerName() == null || entry.getLoggerName().isEmpty()
+              ? Graph.ROOT
+              : entry.getLoggerName();
+      nodes.computeIfAbsent(name, absent -> LoggerTree.add(new JulNode(absent))).log(entry);
+    }
+  }
+
+  @Override
+  public void flush() {}
+
+  /**
+   * The shutdown hook of java.util.logging removes every handler, while other hooks may still have
+   * things to say.
+   */
+  @Override
+  public void close() {
+    if (Thread.currentThread().getName().equals("Logging-Cleaner")) {
+      java.util.logging.Logger.getLogger("").addHandler(this);
+    }
+  }
+
+  private static Level levelOf(int value) {
+    if (value <= java.util.logging.Level.FINE.intValue()) {
+      return value <= java.util.logging.Level.FINEST.intValue() ? Level.TRACE : Level.DEBUG;
+    }
+    if (value <= java.util.logging.Level.INFO.intValue()) {
+      return Level.INFO;
+    }
+    return value <= java.util.logging.Level.WARNING.intValue() ? Level.WARN : Level.ERROR;
+  }
+
+  private static final class JulNode extends LoggerNode {
+    JulNode(String name) {
+      super(name);
+    }
+
+    void log(LogRecord entry) {
+      Level level = levelOf(entry.getLevel().intValue());
+      CallState call = CallState.current();
+      LiveEvent event = isOn(level.ordinal()) ? begin(call) : null;
+      if (event != null) {
+        event.setMessage(
+            Values.text(Values.supplied(() -> MESSAGES.format(entry))), null, entry.getThrown());
+        finish(event, level, java.util.logging.Logger.class.getName(), call);
+      }
+    }
+  }
+}
