@@ -18,6 +18,8 @@
     <dropwizard.version>5.0.2</dropwizard.version>
     <jackson.version>2.21.4</jackson.version>
     <slf4j.version>2.0.18</slf4j.version>
+    <!-- Tests with this tag need programs from Debian; the system profile runs them too. -->
+    <excludedGroups>system</excludedGroups>
     <junit.version>5.12.2</junit.version>
   </properties>
 
@@ -67,6 +69,30 @@
       <optional>true</optional>
     </dependency>
 
+    <dependency>
+      <groupId>com.cronutils</groupId>
+      <artifactId>cron-utils</artifactId>
+      <version>9.2.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.6.0-1</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>io.dropwizard</groupId>
       <artifactId>dropwizard-core</artifactId>
@@ -311,6 +337,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>system</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
+
     <!-- mvn -Plint compile: the format check, Checkstyle, and Error Prone with NullAway. -->
     <profile>
       <id>lint</id>
@@ -405,13 +438,13 @@
           <groupId>ch.qos.logback</groupId>
           <artifactId>logback-classic</artifactId>
           <version>1.6.8</version>
-          <scope>test</scope>
+          <scope>provided</scope>
         </dependency>
         <dependency>
           <groupId>ch.qos.logback</groupId>
           <artifactId>logback-core</artifactId>
           <version>1.6.8</version>
-          <scope>test</scope>
+          <scope>provided</scope>
         </dependency>
         <dependency>
           <groupId>net.logstash.logback</groupId>

@@ -62,6 +62,13 @@ public final class Benchmarks {
               Contender::isSync,
               50),
           Scenario.of("p99 of a call", "Paced.call", Map.of(), Contender::isAsync, 99),
+          new Scenario(
+              "p99, rolling with gzip",
+              "Paced.call",
+              Map.of("contender", "SLUICE"),
+              "kind",
+              List.of("ROLLING", "PLAIN"),
+              99),
           Scenario.of("disabled call", "Single.disabled", Map.of(), Contender::isSync, 50),
           Scenario.of("start to first line", "Single.startup", Map.of(), Contender::isSync, 50));
 

@@ -30,6 +30,15 @@ import org.slf4j.LoggerFactory;
 public class Paced {
   @Param public Contender contender;
 
+  @Param("PLAIN")
+  public FileKind kind;
+
+  /** The files that Sluice is compared with itself on. */
+  public enum FileKind {
+    ROLLING,
+    PLAIN
+  }
+
   private Workload workload;
   private Logger log;
   private int calls;
@@ -38,6 +47,12 @@ public class Paced {
   public void start() throws IOException {
     workload = new Workload();
     contender.select(Contender.Form.TEXT, workload.folder, workload.file);
+    if (kind == FileKind.ROLLING) {
+      System.setProperty("sluice.logging.appenders[0].archive", "true");
+      System.setProperty(
+          "sluice.logging.appenders[0].archivedLogFilenamePattern", workload.file + "-%i.gz");
+      System.setProperty("sluice.logging.appenders[0].maxFileSize", "2MiB");
+    }
     log = LoggerFactory.getLogger(Workload.LOGGER);
   }
 

@@ -27,6 +27,14 @@ public interface CheckContext {
   String suggest(String unknown, Collection<String> known);
 
   /**
+   * Refuses the config if an optional library is missing, and names the coordinates to add.
+   *
+   * @param className one of its classes
+   * @return whether it is there
+   */
+  boolean requireLibrary(String className, String coordinates);
+
+  /**
    * Adds a line to what the {@code explain} command says of the appender. It must hold no secret.
    */
   void explain(String line);

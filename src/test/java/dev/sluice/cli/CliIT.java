@@ -74,6 +74,27 @@ class CliIT {
   }
 
   @Test
+  void aMissingLibraryIsNamed() throws Exception {
+    ChildJvm check =
+        cliWith(
+            CLI.toString(),
+            "check",
+            """
+            appenders:
+              - {type: file, archivedLogFilenamePattern: a-%d.xz, rollingPolicies: [{type: cron, expression: 0 0 * * *}]}
+              - {type: file, archivedLogFilenamePattern: b-%d.zst.bz2, converters: [zstd, bzip2]}
+            """);
+    assertThat(check.exitCode()).isEqualTo(1);
+    assertThat(check.stderr())
+        .contains(
+            "4 problems",
+            "add org.tukaani:xz",
+            "add com.cronutils:cron-utils",
+            "add com.github.luben:zstd-jni",
+            "add org.apache.commons:commons-compress");
+  }
+
+  @Test
   void theJarHoldsNoFramework() throws IOException {
     try (ZipFile jar = new ZipFile(CLI.toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName))

@@ -3,6 +3,7 @@ package dev.sluice.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
@@ -25,7 +26,8 @@ public final class Conditions {
         .pollInterval(Duration.ofMillis(10))
         .atMost(Duration.ofSeconds(40))
         .dontCatchUncaughtExceptions()
-        .ignoreExceptionsInstanceOf(IOException.class)
+        .ignoreExceptionsMatching(
+            fault -> fault instanceof IOException || fault instanceof UncheckedIOException)
         .untilAsserted(assertion);
   }
 

@@ -2,6 +2,7 @@ package dev.sluice.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,7 +15,6 @@ import java.time.Instant;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipInputStream;
 
@@ -44,8 +44,15 @@ public final class Folder {
         zip.getNextEntry();
         return new String(zip.readAllBytes(), UTF_8);
       }
+      boolean compressed = name.matches(".*\\.(gz|bz2|xz|zst)");
+      InputStream buffered = new BufferedInputStream(in);
       return new String(
-          (name.endsWith(".gz") ? new GZIPInputStream(in) : in).readAllBytes(), UTF_8);
+          (compressed
+                  ? new org.apache.commons.compress.compressors.CompressorStreamFactory()
+                      .createCompressorInputStream(buffered)
+                  : buffered)
+              .readAllBytes(),
+          UTF_8);
     }
   }
 

@@ -1,16 +1,15 @@
 package dev.sluice.appender.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.sluice.spi.FileConverter;
 import java.io.Closeable;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,25 +20,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class ActiveFile implements Closeable {
   private final Path path;
+  private final FileSettings settings;
   private final FileOutputStream file;
+  private final @Nullable MappedStream mapped;
   private final OutputStream out;
-  private final boolean plain;
   private final @Nullable Object identity;
   private long size;
+  private boolean looksAtEnd = true;
 
-  ActiveFile(Path path, List<FileConverter> converters) throws IOException {
+  ActiveFile(Path path, FileSettings settings) throws IOException {
     this.path = path;
-    plain = converters.isEmpty();
-    file = create(path);
+    this.settings = settings;
+    file = create(path, settings.ownership());
     try {
+      mapped = settings.mapped() ? new MappedStream(path, settings.encoding().unit()) : null;
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       identity = attributes.fileKey();
       size = attributes.size();
-      out = Converters.wrap(converters, file, String.valueOf(path.getFileName()));
-      if (plain && endsMidLine()) {
-        byte[] newline = System.lineSeparator().getBytes(UTF_8);
-        write(newline, 0, newline.length);
-      }
+      OutputStream counted = settings.converters().isEmpty() ? file : new Counted(file);
+      out =
+          mapped != null
+              ? mapped
+              : Converters.wrap(settings.converters(), counted, String.valueOf(path.getFileName()));
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
@@ -47,42 +49,82 @@ final class ActiveFile implements Closeable {
   }
 
   /** Opens a file for appending, making it and its folders if need be. */
-  static FileOutputStream create(Path path) throws IOException {
+  static FileOutputStream create(Path path, Ownership ownership) throws IOException {
     Path folder = path.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
-    return new FileOutputStream(path.toFile(), true);
+    ownership.createIfAbsent(path);
+    FileOutputStream stream = new FileOutputStream(path.toFile(), true);
+    try {
+      ownership.applyTo(path);
+    } catch (IOException e) {
+      stream.close();
+      throw e;
+    }
+    return stream;
+  }
+
+  /** The size that the file has once it is ready for the next event. */
+  long size() throws IOException {
+    if (looksAtEnd && size > 0) {
+      mendEnd();
+    }
+    looksAtEnd = false;
+    return Math.max(size, settings.encoding().preamble().length);
   }
 
   /** A crash or a full disk can tear the last line, which must not swallow the next. */
-  private boolean endsMidLine() {
-    if (size == 0) {
-      return false;
+  private void mendEnd() throws IOException {
+    Encoding encoding = settings.encoding();
+    byte[] newline = encoding.encode("\n");
+    byte[] last = new byte[newline.length];
+    if (!settings.converters().isEmpty()
+        || size <= encoding.preamble().length
+        || !Files.isReadable(path)) {
+      return;
     }
     try (RandomAccessFile reader = new RandomAccessFile(path.toFile(), "r")) {
-      reader.seek(size - 1);
-      return reader.read() != '\n';
-    } catch (IOException writeOnly) {
-      return false;
+      reader.seek(Math.max(0, size - last.length));
+      if (reader.read(last) == last.length
+          && Arrays.equals(last, newline)
+          && size % encoding.unit() == 0) {
+        return;
+      }
     }
-  }
-
-  long size() {
-    return size;
+    byte[] restOfCharacter = new byte[Math.floorMod(-size, encoding.unit())];
+    for (byte[] bytes : List.of(restOfCharacter, encoding.encode(System.lineSeparator()))) {
+      append(bytes, 0, bytes.length);
+    }
   }
 
   void write(byte[] bytes, int start, int length) throws IOException {
+    if (size == 0 && settings.encoding().preamble().length > 0) {
+      append(settings.encoding().preamble(), 0, settings.encoding().preamble().length);
+    }
+    append(bytes, start, length);
+    if (settings.fsync()) {
+      if (mapped != null) {
+        mapped.force();
+      }
+      file.getFD().sync();
+    }
+  }
+
+  private void append(byte[] bytes, int start, int length) throws IOException {
     out.write(bytes, start, length);
-    size += length;
-    if (!plain) {
+    if (settings.converters().isEmpty()) {
+      size += length;
+    } else {
       out.flush();
     }
   }
 
   /** After a write has failed: how many of its bytes are in the file all the same. */
   long bytesOfFailedWrite() {
-    return plain ? path.toFile().length() - size : 0;
+    return settings.converters().isEmpty() && mapped == null && !settings.fsync()
+        ? path.toFile().length() - size
+        : 0;
   }
 
   /**
@@ -92,7 +134,10 @@ final class ActiveFile implements Closeable {
   boolean isAtItsPath() {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      size = attributes.size();
+      long actual = mapped == null ? attributes.size() : mapped.position();
+      // Another JVM may have been killed in the middle of a line.
+      looksAtEnd |= settings.shared() && actual != size;
+      size = actual;
       return Objects.equals(identity, attributes.fileKey());
     } catch (IOException gone) {
       return false;
@@ -103,6 +148,24 @@ final class ActiveFile implements Closeable {
   public void close() throws IOException {
     try (file) {
       out.close();
+    }
+  }
+
+  /** Counts what converters put in the file, which need not be as long as what they are given. */
+  private final class Counted extends FilterOutputStream {
+    Counted(OutputStream file) {
+      super(file);
+    }
+
+    @Override
+    public void write(int one) throws IOException {
+      write(new byte[] {(byte) one}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int start, int length) throws IOException {
+      file.write(bytes, start, length);
+      size += length;
     }
   }
 }

@@ -1,11 +1,6 @@
 package dev.sluice.appender.file;
 
 import java.nio.file.Path;
-import java.time.Instant;
 
-/**
- * A file whose name an appender's pattern could have made.
- *
- * @param period when the period in its name began; the epoch for a name without a date
- */
-record Archive(Path path, Instant period, int index) {}
+/** A file whose name an appender's pattern could have made. */
+record Archive(Path path, ArchiveName name) {}

@@ -51,7 +51,7 @@ final class ArchivePattern {
    * @param suffix the pattern's ending that stands for compression, if any
    * @throws IllegalArgumentException with a message for the pattern's author
    */
-  static ArchivePattern parse(String pattern, String suffix) {
+  static ArchivePattern parse(String pattern, String suffix, ZoneId defaultZone) {
     String slashed = pattern.replace('\\', '/');
     int token = slashed.indexOf('%');
     if (token < 0) {
@@ -65,16 +65,16 @@ final class ArchivePattern {
     if (parts.stream().noneMatch(NamePart.Index.class::isInstance)) {
       parts.add(new NamePart.Tiebreak());
     }
-    Periods periods = periodsOf(parts);
+    Periods periods = periodsOf(parts, defaultZone);
     Path folder = Path.of(slashed.substring(0, name)).toAbsolutePath().normalize();
     ArchivePattern parsed = new ArchivePattern(folder, parts, suffix, periods);
     // Fails on a name that this system cannot have.
-    parsed.path(Instant.EPOCH, 0);
+    parsed.path(new ArchiveName(Instant.EPOCH, 0));
     return parsed;
   }
 
   /** Gives all the dates the one zone that any of them names. */
-  private static @Nullable Periods periodsOf(List<NamePart> parts) {
+  private static @Nullable Periods periodsOf(List<NamePart> parts, ZoneId defaultZone) {
     List<NamePart.Date> dates =
         parts.stream()
             .filter(NamePart.Date.class::isInstance)
@@ -85,7 +85,7 @@ final class ArchivePattern {
     if (zones.size() > 1) {
       throw new IllegalArgumentException("its dates are in different time zones; name one");
     }
-    ZoneId zone = zones.isEmpty() ? ZoneId.systemDefault() : requireNonNull(zones.get(0));
+    ZoneId zone = zones.isEmpty() ? defaultZone : requireNonNull(zones.get(0));
     parts.replaceAll(
         part ->
             part instanceof NamePart.Date date
@@ -120,8 +120,12 @@ final class ArchivePattern {
     return parts.stream().anyMatch(NamePart.Index.class::isInstance);
   }
 
-  Path path(Instant time, int index) {
-    return folder.resolve(name(time, index));
+  boolean hasPid() {
+    return parts.stream().anyMatch(NamePart.Pid.class::isInstance);
+  }
+
+  Path path(ArchiveName name) {
+    return folder.resolve(text(name));
   }
 
   /** The period that an archive of a file begun at this time is filed under. */
@@ -130,21 +134,25 @@ final class ArchivePattern {
   }
 
   /** An index above all that the period's archives have. */
-  int nextIndex(Instant time, List<Archive> archives) {
-    Instant period = periodOf(time);
-    int first = periods == null && hasIndex() ? 1 : 0;
+  int nextIndex(ArchiveName name, List<Archive> archives) {
+    Instant period = periodOf(name.time());
+    boolean perProcess = hasPid();
     return archives.stream()
-        .filter(each -> each.period().equals(period))
+        .map(Archive::name)
+        .filter(each -> each.time().equals(period) && (!perProcess || each.pid() == name.pid()))
         .mapToInt(each -> each.index() + 1)
         .max()
-        .orElse(first);
+        .orElse(periods == null && hasIndex() ? 1 : 0);
   }
 
   /** The files on disk that this pattern could have made, by period and then by index. */
   List<Archive> list(Instant now) throws IOException {
     List<Archive> archives = new ArrayList<>();
-    collect(folder, folder.relativize(path(now, 0)).getNameCount(), now, archives);
-    archives.sort(Comparator.comparing(Archive::period).thenComparingInt(Archive::index));
+    collect(folder, folder.relativize(path(new ArchiveName(now, 0))).getNameCount(), now, archives);
+    archives.sort(
+        Comparator.comparing(
+            Archive::name,
+            Comparator.comparing(ArchiveName::time).thenComparingInt(ArchiveName::index)));
     return archives;
   }
 
@@ -180,9 +188,12 @@ final class ArchivePattern {
     }
     StringBuilder dates = new StringBuilder();
     String digits = "";
+    long pid = ArchiveName.OWN_PID;
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) instanceof NamePart.Date) {
         dates.append(match.group(i + 1)).append('|');
+      } else if (parts.get(i) instanceof NamePart.Pid) {
+        pid = Long.parseLong(match.group(i + 1));
       } else if (parts.get(i) instanceof NamePart.Index
           || parts.get(i) instanceof NamePart.Tiebreak) {
         digits = match.group(i + 1).replace(".", "");
@@ -191,13 +202,13 @@ final class ArchivePattern {
     int index = digits.isEmpty() ? 0 : Integer.parseInt(digits);
     Optional<Instant> period =
         periods == null ? Optional.of(Instant.EPOCH) : periods.parse(dates.toString(), now);
-    return period
-        .filter(start -> name(start, index).equals(name))
-        .map(start -> new Archive(path, start, index));
+    ArchiveName read = new ArchiveName(period.orElse(Instant.EPOCH), index, pid);
+    return period.isPresent() && text(read).equals(name)
+        ? Optional.of(new Archive(path, read))
+        : Optional.empty();
   }
 
-  private String name(Instant time, int index) {
-    return parts.stream().map(part -> part.text(time, index)).collect(Collectors.joining())
-        + suffix;
+  private String text(ArchiveName name) {
+    return parts.stream().map(part -> part.text(name)).collect(Collectors.joining()) + suffix;
   }
 }

@@ -25,8 +25,9 @@ final class FileAppender implements Appender {
   private static final long LONGEST_WAIT_MILLIS = 60_000;
 
   private final RollingFile file;
+  private final Turns turns;
   private final @Nullable Archiver archiver;
-  private final int maxWriteBytes;
+  private final FileSettings settings;
   private final BuildContext context;
 
   /** Keeps the timer apart from the writer. */
@@ -36,57 +37,71 @@ final class FileAppender implements Appender {
   private boolean timed = true;
 
   FileAppender(
-      RollingFile file, @Nullable Archiver archiver, int maxWriteBytes, BuildContext context) {
+      RollingFile file,
+      Turns turns,
+      @Nullable Archiver archiver,
+      FileSettings settings,
+      BuildContext context) {
     this.file = file;
+    this.turns = turns;
     this.archiver = archiver;
-    this.maxWriteBytes = maxWriteBytes;
+    this.settings = settings;
     this.context = context;
   }
 
   @Override
   public void open() throws IOException {
-    lock.lock();
-    try {
-      file.active();
-    } finally {
-      setTimer();
-      lock.unlock();
+    // Taking a turn makes the lock file, and its folder.
+    if (!(settings.onDemand() && settings.shared())) {
+      try {
+        begin();
+        file.start();
+        if (!settings.onDemand()) {
+          file.active();
+        }
+      } finally {
+        end();
+      }
     }
   }
 
   @Override
   public void write(Batch batch) throws IOException {
-    lock.lock();
     try {
-      int first = 0;
-      long size = file.active().size();
-      boolean oneRun =
-          file.schedule().isEmpty()
-              && batch.end(batch.size() - 1) - batch.start(0) <= maxWriteBytes;
-      for (int i = 0; i < batch.size() && !oneRun; i++) {
-        int pending = batch.start(i) - batch.start(first);
-        int length = batch.end(i) - batch.start(i);
-        boolean rolls = file.schedule().rollsBefore(batch.epochMillis(i), size + pending, length);
-        if (rolls || (pending > 0 && pending + length > maxWriteBytes)) {
-          writeRun(batch, first, i);
-          first = i;
-          if (rolls) {
-            file.roll(batch.epochMillis(i));
-          }
-          size = file.active().size();
-        }
-      }
-      writeRun(batch, first, batch.size());
+      begin();
+      writeRuns(settings.encoding().convert(batch));
     } finally {
-      lock.unlock();
+      end();
     }
+  }
+
+  private void writeRuns(Batch batch) throws IOException {
+    int first = 0;
+    long size = file.active().size();
+    boolean oneRun =
+        file.schedule().isEmpty()
+            && batch.end(batch.size() - 1) - batch.start(0) <= settings.maxWriteBytes();
+    for (int i = 0; i < batch.size() && !oneRun; i++) {
+      int pending = batch.start(i) - batch.start(first);
+      int length = batch.end(i) - batch.start(i);
+      boolean rolls = file.schedule().rollsBefore(batch.epochMillis(i), size + pending, length);
+      if (rolls || (pending > 0 && pending + length > settings.maxWriteBytes())) {
+        writeRun(batch, first, i);
+        first = i;
+        if (rolls) {
+          file.roll(batch.epochMillis(i));
+        }
+        size = file.active().size();
+      }
+    }
+    writeRun(batch, first, batch.size());
   }
 
   private void writeRun(Batch batch, int first, int end) throws IOException {
     if (first == end) {
       return;
     }
-    ActiveFile active = file.current();
+    ActiveFile active = file.current(batch.epochMillis(end - 1));
     int start = batch.start(first);
     try {
       active.write(batch.bytes(), start, batch.end(end - 1) - start);
@@ -103,9 +118,26 @@ final class FileAppender implements Appender {
     batch.markWritten(end);
   }
 
-  private void setTimer() {
-    long deadline = file.schedule().deadline();
-    if (timed && deadline != Long.MAX_VALUE) {
+  /** Pair it with {@link #end}, even if it throws. */
+  @SuppressWarnings("LockNotBeforeTry")
+  private void begin() throws IOException {
+    lock.lock();
+    turns.begin();
+  }
+
+  private void end() throws IOException {
+    try {
+      if (timer == null && timed && archiver != null) {
+        setTimer(Math.min(file.schedule().deadline(), archiver.nextSweep()));
+      }
+      turns.end();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void setTimer(long deadline) {
+    if (deadline != Long.MAX_VALUE) {
       // Any other clock may jump at any moment.
       long longest = context.clock().equals(Clock.systemUTC()) ? LONGEST_WAIT_MILLIS : GRACE_MILLIS;
       long wait = Math.max(0, deadline - context.clock().millis()) + GRACE_MILLIS;
@@ -116,14 +148,26 @@ final class FileAppender implements Appender {
   private void tick() {
     lock.lock();
     try {
+      timer = null;
       if (timed) {
-        file.tick(context.clock().instant());
+        rollOrSweep();
       }
     } catch (IOException | RuntimeException e) {
       context.report(Level.ERROR, "cannot begin the next file", e);
     } finally {
-      setTimer();
       lock.unlock();
+    }
+  }
+
+  private void rollOrSweep() throws IOException {
+    try {
+      begin();
+      file.tick(context.clock().instant());
+      if (archiver != null && context.clock().millis() >= archiver.nextSweep()) {
+        archiver.request();
+      }
+    } finally {
+      end();
     }
   }
 
@@ -137,7 +181,7 @@ final class FileAppender implements Appender {
 
   @Override
   public void close() throws IOException {
-    try {
+    try (turns) {
       stop();
     } finally {
       if (archiver != null) {

@@ -23,22 +23,24 @@ import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code file} appender. */
 @JsonTypeName("file")
-@JsonClassDescription("Writes to a file, which it rolls, compresses and prunes.")
-public final class FileAppenderFactory implements AppenderFactory, Checkable {
+@JsonClassDescription(
+    "Writes to a file, which it rolls, compresses and prunes. See [Files](files.md).")
+public final class FileAppenderFactory extends FileOptions implements AppenderFactory, Checkable {
   private static final String PATTERN = "archivedLogFilenamePattern";
 
-  @JsonProperty
-  @JsonPropertyDescription(
-      "The active file. Without it, each file is written under its archive's name.")
-  private @Nullable Path currentLogFilename;
+  enum Indexing {
+    RISING,
+    WINDOW
+  }
 
   @JsonProperty
   @JsonPropertyDescription("Whether the file rolls.")
@@ -46,88 +48,87 @@ public final class FileAppenderFactory implements AppenderFactory, Checkable {
 
   @JsonProperty
   @JsonPropertyDescription(
-      "The archives' names: `%d` or `%d{format, zone}` for the date, `%i` for an index. An ending"
-          + " such as `.gz` compresses.")
+      "The archives' names: `%d` or `%d{format, zone}` for the date, `%i` or `%3i` for an index,"
+          + " `%pid`. An ending such as `.gz` compresses.")
   private @Nullable String archivedLogFilenamePattern;
 
   @JsonProperty
   @JsonPropertyDescription(
-      "With `%d`, how many past periods are kept, 0 for all; without it, how many files. The"
-          + " default applies only without `rollingPolicies`.")
+      "With `%d`, how many past periods are kept, 0 for all; without it, how many files. It is 5"
+          + " unless this, `rollingPolicies` or `retention` is set.")
   @Min(0)
   private @Nullable Integer archivedFileCount;
 
   @JsonProperty
-  @JsonPropertyDescription(
-      "Rolls before an event would take the file past this size. The pattern needs `%i`.")
+  @JsonPropertyDescription("Short for a `size` policy. The pattern needs `%i`.")
   private @Nullable DataSize maxFileSize;
 
   @JsonProperty
   @JsonPropertyDescription(
-      "The oldest archives are deleted while all together are larger than this.")
+      "The oldest archives are deleted while the archives together are larger than this.")
   private @Nullable DataSize totalSizeCap;
 
   @JsonProperty
-  @JsonPropertyDescription("The most bytes in one system call, unless one event is larger.")
-  private DataSize bufferSize = new DataSize(512 << 10);
-
-  @JsonProperty
   @JsonPropertyDescription(
-      "Accepted for Dropwizard's sake. Either way, events are written in batches as soon as the"
-          + " writer gets to them.")
-  private boolean immediateFlush = true;
-
-  @JsonProperty
-  @JsonPropertyDescription("When to roll. With these, the pattern's date only names the archives.")
+      "When to roll. With these, the pattern's date only names the archives, and is in the"
+          + " appender's `timeZone`.")
   private List<RollingPolicyFactory> rollingPolicies = List.of();
 
   @JsonProperty
   @JsonPropertyDescription(
-      "What the file's bytes pass through, in order. They replace the compression that the"
-          + " pattern's ending implies.")
+      "In a `window` the newest archive is 1, and older ones move up; it is the default for an"
+          + " active file and a pattern without a date.")
+  private @Nullable Indexing index;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Without `currentLogFilename`, a symbolic link that is kept pointing at the active file.")
+  private @Nullable Path latestLink;
+
+  @JsonProperty
+  @JsonPropertyDescription("Which archives are deleted.")
+  private @Nullable RetentionOptions retention;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "What the file's bytes pass through, in order. Those for archives replace the compression"
+          + " that the pattern's ending implies.")
   private List<FileConverterFactory> converters = List.of();
 
   @Override
   public void check(CheckContext context) {
-    if (currentLogFilename != null) {
-      context.claimPath("currentLogFilename", currentLogFilename.toString());
-      context.explain("writes " + currentLogFilename + (archive ? "" : ", which never rolls"));
-    }
-    if (bufferSize.bytes() == 0) {
-      context.error("bufferSize", "must be more than 0");
-    }
-    if (!immediateFlush && context.isSet("async")) {
-      context.warn(
-          "immediateFlush",
-          "has no effect: with \"async: false\" each event is written at once, and otherwise in"
-              + " batches");
+    checkWriting(context);
+    if (latestLink != null) {
+      context.claimPath("latestLink", latestLink.toString());
+      if (context.isSet("currentLogFilename")) {
+        context.error(
+            "latestLink",
+            "is for files that are written under their archives' names; remove it, or"
+                + " currentLogFilename");
+      }
     }
     if (!archive) {
       checkWithoutArchive(context);
-    } else if (archivedLogFilenamePattern == null) {
-      if (!context.isSet(PATTERN)) {
-        context.error(PATTERN, "is required, as in logs/app-%d.log.gz; or set \"archive: false\"");
-      }
-    } else {
+    } else if (archivedLogFilenamePattern != null) {
       try {
-        checkArchive(context, pattern());
-        context.claimPath(PATTERN, archivedLogFilenamePattern);
-        explainArchive(context, pattern().periods());
-        DateFormats.slipIn(archivedLogFilenamePattern)
-            .ifPresent(slip -> context.warn(PATTERN, slip));
+        checkArchive(context, archivedLogFilenamePattern, pattern("", ZoneOffset.UTC));
       } catch (IllegalArgumentException e) {
         context.error(PATTERN, String.valueOf(e.getMessage()));
       }
+    } else if (!context.isSet(PATTERN)) {
+      context.error(PATTERN, "is required, as in logs/app-%d.log.gz; or set \"archive: false\"");
     }
   }
 
   private void checkWithoutArchive(CheckContext context) {
+    context.explain("never rolls");
     if (!context.isSet("currentLogFilename")) {
       context.error("currentLogFilename", "is required with \"archive: false\"");
     }
-    if (!rollingPolicies.isEmpty()) {
-      context.error(
-          "rollingPolicies", "cannot roll with \"archive: false\"; remove one of the two");
+    for (String option : List.of("rollingPolicies", "retention")) {
+      if (context.isSet(option)) {
+        context.error(option, "cannot go with \"archive: false\"; remove one of the two");
+      }
     }
     if (maxFileSize != null) {
       context.warn(
@@ -135,85 +136,153 @@ public final class FileAppenderFactory implements AppenderFactory, Checkable {
     }
   }
 
-  private void checkArchive(CheckContext context, ArchivePattern pattern) {
+  private void checkArchive(CheckContext context, String text, ArchivePattern pattern) {
+    Path active = activePath();
     if (maxFileSize != null && maxFileSize.bytes() == 0) {
       context.error("maxFileSize", "must be more than 0");
     }
     if (maxFileSize != null && !pattern.hasIndex()) {
       context.error(PATTERN, "needs %i to go with maxFileSize, as in app-%d-%i.log.gz");
+    } else if (!context.isSet("maxFileSize")
+        && !context.isSet("rollingPolicies")
+        && (pattern.hasIndex() || pattern.periods() == null)) {
+      context.error(
+          PATTERN,
+          (pattern.hasIndex() ? "has %i" : "has no %d")
+              + ", and so needs maxFileSize or rollingPolicies");
     }
-    if (pattern.hasIndex() && !context.isSet("maxFileSize") && !context.isSet("rollingPolicies")) {
-      context.error(PATTERN, "has %i, which needs maxFileSize or rollingPolicies");
-    }
-    if (currentLogFilename != null && pattern.recognise(active(), Instant.EPOCH).isPresent()) {
+    if (active != null && pattern.recognise(active, Instant.EPOCH).isPresent()) {
       context.error(
           "currentLogFilename", "is a name that " + PATTERN + " can make too; change one of them");
     }
+    if (index == Indexing.WINDOW && (active == null || !pattern.hasIndex())) {
+      context.error("index", "a window needs currentLogFilename, and %i in the pattern");
+    }
+    if (totalSizeCap != null && retention != null && retention.hasTotalSize()) {
+      context.error("totalSizeCap", "cannot go with retention.maxTotalSize; remove one of the two");
+    }
+    Compression.check(context, text, converters);
+    DateFormats.slipIn(text).ifPresent(slip -> context.warn(PATTERN, slip));
+    context.claimPath(PATTERN, text);
+    explain(context, pattern.periods());
   }
 
-  private void explainArchive(CheckContext context, @Nullable Periods periods) {
+  private void explain(CheckContext context, @Nullable Periods periods) {
     StringJoiner when = new StringJoiner(" and ", "rolls ", " to " + archivedLogFilenamePattern);
-    if (!rollingPolicies.isEmpty()) {
-      when.add("by its rollingPolicies");
-    } else if (periods != null) {
+    for (RollingPolicyFactory policy : rollingPolicies) {
+      JsonTypeName name = policy.getClass().getAnnotation(JsonTypeName.class);
+      when.add("by its " + (name == null ? "own" : name.value()) + " policy");
+    }
+    if (rollingPolicies.isEmpty() && periods != null) {
       when.add("every " + periods.word());
     }
     if (maxFileSize != null) {
       when.add("at " + maxFileSize);
     }
     context.explain(when.toString());
-    context.explain(retention(periods != null).describe(periods));
+    context.explain(limits(periods != null).describe(periods));
   }
 
   @Override
   public Appender build(BuildContext context) throws IOException {
-    List<FileConverter> all = converters.stream().map(factory -> factory.build(context)).toList();
-    Archiver archiver = archive ? archiver(all, context) : null;
+    List<FileConverter> all = new ArrayList<>();
+    for (FileConverterFactory factory : converters) {
+      all.add(factory.build(context));
+    }
+    FileSettings settings = writing(Converters.at(FileConverter.Stage.WRITE, all));
+    Archiver archiver =
+        archive
+            ? archiver(Converters.at(FileConverter.Stage.ARCHIVE, all), settings, context)
+            : null;
+    Path active = activePath();
     Naming naming =
-        currentLogFilename == null
-            ? new PatternNaming(requireNonNull(archiver))
-            : new FixedNaming(active(), archiver);
-    ActiveFile.create(naming.first(context.clock().instant()).path()).close();
-    RollSchedule schedule =
-        new RollSchedule(
-            archiver == null ? List.of() : policies(archiver.pattern().periods(), context));
+        active == null
+            ? new PatternNaming(requireNonNull(archiver), latestLink, context)
+            : new FixedNaming(active, archiver);
+    if (!settings.onDemand()) {
+      ActiveFile.create(naming.first(context.clock().instant()).path(), settings.ownership())
+          .close();
+    }
+    List<RollingPolicy> policies =
+        archiver == null ? List.of() : policies(archiver.pattern().periods(), context);
     RollingFile file =
         new RollingFile(
-            naming, schedule, archiver, Converters.at(FileConverter.Stage.WRITE, all), context);
-    return new FileAppender(
-        file, archiver, (int) Math.min(bufferSize.bytes(), Integer.MAX_VALUE), context);
+            naming,
+            new RollSchedule(policies, settings.encoding().preamble().length),
+            archiver,
+            settings,
+            context);
+    Turns turns =
+        active != null && settings.shared()
+            ? new SharedTurns(file, LockFile.beside(active, "lock", settings.ownership()))
+            : Turns.ALONE;
+    return new FileAppender(file, turns, archiver, settings, context);
   }
 
-  private Archiver archiver(List<FileConverter> all, BuildContext context) {
-    ArchivePattern pattern = pattern();
-    List<FileConverter> forArchives = Converters.at(FileConverter.Stage.ARCHIVE, all);
-    if (forArchives.isEmpty()) {
-      forArchives =
-          compression().map(implied -> implied.factory().build(context)).stream().toList();
+  private Archiver archiver(List<FileConverter> given, FileSettings settings, BuildContext context)
+      throws IOException {
+    String text = requireNonNull(archivedLogFilenamePattern);
+    List<FileConverter> forArchives =
+        given.isEmpty()
+            ? Compression.of(text).map(implied -> implied.factory().build(context)).stream()
+                .toList()
+            : given;
+    Path active = activePath();
+    String ownEnding = "";
+    if (active == null && !forArchives.isEmpty() && Compression.of(text).isEmpty()) {
+      ownEnding = text.replaceFirst(".*?(\\.\\w+)?$", "$1");
+      if (ownEnding.isEmpty()) {
+        throw new IOException(
+            PATTERN
+                + " needs an ending, such as .enc, to tell converted archives from the active"
+                + " file");
+      }
     }
-    boolean dated = pattern.periods() != null;
-
-    Path prefix = currentLogFilename != null ? active() : pattern.ownName();
-    return new Archiver(
-        new ArchiveStore(
+    ArchivePattern pattern = pattern(ownEnding, context.timeZone());
+    boolean window =
+        index == null
+            ? pattern.periods() == null && pattern.hasIndex() && active != null
+            : index == Indexing.WINDOW;
+    Path prefix = active != null ? active : pattern.ownName();
+    Pruner pruner =
+        new Pruner(
             pattern,
-            prefix,
-            !dated && currentLogFilename != null,
-            forArchives,
-            retention(dated),
-            context));
+            window,
+            limits(pattern.periods() != null),
+            rollingPolicies.isEmpty(),
+            settings,
+            context);
+    LockFile lock =
+        settings.shared() || pattern.hasPid()
+            ? LockFile.beside(
+                settings.shared() ? prefix : pattern.ownName(), "archiving", settings.ownership())
+            : null;
+    return new Archiver(
+        new ArchiveStore(pattern, prefix, window, forArchives, settings, context), pruner, lock);
   }
 
-  private Retention retention(boolean dated) {
-    int count = archivedFileCount != null ? archivedFileCount : rollingPolicies.isEmpty() ? 5 : 0;
+  private Retention limits(boolean dated) {
+    Integer count =
+        archivedFileCount == null && rollingPolicies.isEmpty() && retention == null
+            ? Integer.valueOf(5)
+            : archivedFileCount;
     // Dropwizard's window has at least one file, even for a count of 0.
-    int files = dated || (archivedFileCount == null && count == 0) ? 0 : Math.max(1, count);
-    return new Retention(dated ? count : 0, files, totalSizeCap == null ? 0 : totalSizeCap.bytes());
+    Retention shorthand =
+        new Retention(
+            dated && count != null ? count : 0,
+            dated || count == null ? 0 : Math.max(1, count),
+            null,
+            totalSizeCap == null ? 0 : totalSizeCap.bytes(),
+            false,
+            false);
+    return retention == null ? shorthand : retention.addTo(shorthand);
   }
 
   private List<RollingPolicy> policies(@Nullable Periods periods, BuildContext context) {
     List<RollingPolicy> policies = new ArrayList<>();
-    rollingPolicies.forEach(factory -> policies.add(factory.build(context)));
+    for (RollingPolicyFactory factory : rollingPolicies) {
+      policies.add(factory.build(context));
+    }
     if (policies.isEmpty() && periods != null) {
       policies.add(new TimePolicy(periods::end));
     }
@@ -223,17 +292,15 @@ public final class FileAppenderFactory implements AppenderFactory, Checkable {
     return policies;
   }
 
-  private ArchivePattern pattern() {
+  /**
+   * Dropwizard dates archives in the JVM's zone; policies roll in the appender's, and their
+   * archives' names must agree.
+   */
+  private ArchivePattern pattern(String ownEnding, ZoneId appenderZone) {
+    String text = requireNonNull(archivedLogFilenamePattern);
     return ArchivePattern.parse(
-        requireNonNull(archivedLogFilenamePattern),
-        compression().map(Compression::suffix).orElse(""));
-  }
-
-  private Optional<Compression> compression() {
-    return Compression.of(requireNonNull(archivedLogFilenamePattern));
-  }
-
-  private Path active() {
-    return requireNonNull(currentLogFilename).toAbsolutePath().normalize();
+        text,
+        Compression.of(text).map(Compression::suffix).orElse(ownEnding),
+        rollingPolicies.isEmpty() ? ZoneId.systemDefault() : appenderZone);
   }
 }

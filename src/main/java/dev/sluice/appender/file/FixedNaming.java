@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,17 +30,24 @@ record FixedNaming(Path path, @Nullable Archiver archiver) implements Naming {
       Instant end = periods.end(modified);
       if (modified.plus(FILE_TIME_LAG).isAfter(end)
           && !end.isAfter(now)
-          && pattern.nextIndex(modified, pattern.list(now)) > 0) {
+          && hasRolled(archiver, modified, now)) {
         return new Slot(path, end);
       }
     }
     return modified.isBefore(now) ? new Slot(path, modified) : fresh;
   }
 
+  private static boolean hasRolled(Archiver archiver, Instant time, Instant now)
+      throws IOException {
+    List<Archive> all = new ArrayList<>(archiver.waiting());
+    all.addAll(archiver.pattern().list(now));
+    return archiver.pattern().nextIndex(new ArchiveName(time, 0), all) > 0;
+  }
+
   @Override
   public Slot next(Slot closed, Instant now) throws IOException {
     if (archiver != null && closed.hasContent()) {
-      archiver.accept(path, closed.begun(), RolledFile.UNCLAIMED);
+      archiver.accept(path, new ArchiveName(closed.begun(), RolledFile.UNCLAIMED));
     }
     return new Slot(path, now);
   }

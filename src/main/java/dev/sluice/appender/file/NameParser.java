@@ -41,13 +41,14 @@ final class NameParser {
   private static NamePart part(Matcher token) {
     return switch (token.group(2)) {
       case "d", "date" -> date(requireNonNullElse(token.group(3), ""));
+      case "pid" -> new NamePart.Pid();
       case "i" ->
           new NamePart.Index(token.group(1).isEmpty() ? 1 : Integer.parseInt(token.group(1)));
       default ->
           throw new IllegalArgumentException(
               "unknown token \""
                   + token.group()
-                  + "\"; a name can hold %d for the date and %i for an index");
+                  + "\"; a name can hold %d for the date, %i for an index and %pid");
     };
   }
 

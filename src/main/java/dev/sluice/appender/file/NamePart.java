@@ -1,6 +1,5 @@
 package dev.sluice.appender.file;
 
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -11,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** A part of an archive's name. */
 sealed interface NamePart {
   /** Its text in the name of one archive. */
-  String text(Instant time, int index);
+  String text(ArchiveName name);
 
   /** A regex, without capturing groups, for all that it can stand for. */
   String regex();
 
   record Literal(String literal) implements NamePart {
     @Override
-    public String text(Instant time, int index) {
+    public String text(ArchiveName name) {
       return literal;
     }
 
@@ -33,8 +32,8 @@ sealed interface NamePart {
     private static final Pattern RUN = Pattern.compile("(\\d+)|(\\p{L}+\\.?)|([-+])|.");
 
     @Override
-    public String text(Instant time, int index) {
-      return formatter.format(time);
+    public String text(ArchiveName name) {
+      return formatter.format(name.time());
     }
 
     /** Follows the shape of a date whose every field is as wide as it gets. */
@@ -58,11 +57,24 @@ sealed interface NamePart {
     }
   }
 
+  /** {@code %pid}. */
+  record Pid() implements NamePart {
+    @Override
+    public String text(ArchiveName name) {
+      return Long.toString(name.pid());
+    }
+
+    @Override
+    public String regex() {
+      return "\\d{1,10}";
+    }
+  }
+
   /** {@code %i}, or {@code %3i} for three digits. */
   record Index(int digits) implements NamePart {
     @Override
-    public String text(Instant time, int index) {
-      String plain = Integer.toString(index);
+    public String text(ArchiveName name) {
+      String plain = Integer.toString(name.index());
       return "0".repeat(Math.max(0, digits - plain.length())) + plain;
     }
 
@@ -78,8 +90,8 @@ sealed interface NamePart {
    */
   record Tiebreak() implements NamePart {
     @Override
-    public String text(Instant time, int index) {
-      return index == 0 ? "" : "." + index;
+    public String text(ArchiveName name) {
+      return name.index() == 0 ? "" : "." + name.index();
     }
 
     @Override

@@ -17,6 +17,9 @@ interface Naming {
   /** Retires a closed file, which may be empty or missing, and returns the one to write next. */
   Slot next(Slot closed, Instant now) throws IOException;
 
+  /** Hears that a file has been opened for writing. */
+  default void opened(Path file) {}
+
   /** A file to write, and the time from which it counts as begun. */
   record Slot(Path path, Instant begun) {
     boolean hasContent() {

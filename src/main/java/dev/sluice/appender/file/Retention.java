@@ -1,54 +1,30 @@
 package dev.sluice.appender.file;
 
 import dev.sluice.config.DataSize;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
+import java.time.Duration;
+import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which archives are deleted. Zero means no limit.
+ * The limits on an appender's archives. Zero or null means none.
  *
  * @param maxPeriods how many periods before the current one are kept
+ * @param countsActive whether the active file counts toward the total
  */
-record Retention(int maxPeriods, int maxFiles, long maxTotalBytes) {
-
-  /**
-   * Returns the archives that are past a limit.
-   *
-   * @param unarchivedBytes the size of the rolled files that are not archives yet, which count
-   *     toward the total
-   */
-  List<Archive> expired(
-      List<Archive> newestFirst, @Nullable Periods periods, long unarchivedBytes, Instant now)
-      throws IOException {
-    if (newestFirst.isEmpty()) {
-      return List.of();
-    }
-    Instant oldest = newestFirst.get(newestFirst.size() - 1).period();
-    Instant cutoff =
-        periods == null || maxPeriods == 0 ? Instant.MIN : periods.back(now, maxPeriods, oldest);
-    List<Archive> expired = new ArrayList<>();
-    long bytes = unarchivedBytes;
-    int files = 0;
-    for (Archive archive : newestFirst) {
-      files++;
-      bytes += maxTotalBytes == 0 ? 0 : Files.size(archive.path());
-      if (archive.period().isBefore(cutoff)
-          || (maxFiles > 0 && files > maxFiles)
-          || (maxTotalBytes > 0 && bytes > maxTotalBytes)) {
-        expired.add(archive);
-      }
-    }
-    return expired;
-  }
+record Retention(
+    int maxPeriods,
+    int maxFiles,
+    @Nullable Duration maxAge,
+    long maxTotalBytes,
+    boolean countsActive,
+    boolean dryRun) {
 
   /** The limits in words. */
   String describe(@Nullable Periods periods) {
-    StringJoiner limits = new StringJoiner("; ", "keeps ", "").setEmptyValue("keeps every archive");
+    StringJoiner limits =
+        new StringJoiner("; ", dryRun ? "deletes nothing (dryRun), but would keep " : "keeps ", "")
+            .setEmptyValue("keeps every archive");
     if (periods != null && maxPeriods > 0) {
       limits.add(
           "the archives of the last "
@@ -60,8 +36,16 @@ record Retention(int maxPeriods, int maxFiles, long maxTotalBytes) {
     if (maxFiles > 0) {
       limits.add("at most " + maxFiles + " archives");
     }
+    if (maxAge != null) {
+      limits.add(
+          "no archive older than "
+              + (maxAge.toHours() % 24 == 0 && maxAge.toDays() > 0
+                  ? maxAge.toDays() + "d"
+                  : maxAge.toString().substring(2).toLowerCase(Locale.ROOT)));
+    }
     if (maxTotalBytes > 0) {
-      limits.add("at most " + new DataSize(maxTotalBytes) + " of archives");
+      limits.add(
+          "at most " + new DataSize(maxTotalBytes) + (countsActive ? " in all" : " of archives"));
     }
     return limits.toString();
   }

@@ -11,11 +11,16 @@ final class RollSchedule {
   private static final long RETRY_MILLIS = 1000;
 
   private final RollingPolicy[] policies;
+  private final int emptyBytes;
   private long deadline = Long.MAX_VALUE;
   private long pausedFrom;
   private long pausedUntil;
 
-  RollSchedule(List<RollingPolicy> policies) {
+  /**
+   * {@code emptyBytes} is the size of a file that holds no event, but perhaps a byte-order mark.
+   */
+  RollSchedule(List<RollingPolicy> policies, int emptyBytes) {
+    this.emptyBytes = emptyBytes;
     this.policies = policies.toArray(new RollingPolicy[0]);
   }
 
@@ -45,7 +50,7 @@ final class RollSchedule {
     for (RollingPolicy policy : policies) {
       full |= policy.isFull(fileBytes, eventBytes);
     }
-    return isDue(epochMillis) || (full && fileBytes > 0 && !isPaused(epochMillis));
+    return isDue(epochMillis) || (full && fileBytes > emptyBytes && !isPaused(epochMillis));
   }
 
   /** Whether the file never rolls. */

@@ -17,17 +17,16 @@ import java.util.regex.Pattern;
 
 /**
  * A log file that has rolled and is not an archive yet. Its name holds all that is needed to finish
- * the work after a crash: {@code <prefix>.v1-<order>-<begun>[-<index>].rolled}.
+ * the work after a crash: {@code <prefix>.v1-<order>-<begun>-<pid>[-<index>].rolled}.
  *
  * @param order its place among the files waiting with it
- * @param begun when the file was begun, which gives the archive its date
- * @param index the archive index claimed for it, or {@link #UNCLAIMED}
+ * @param name the archive's, whose index may still be {@link #UNCLAIMED}
  */
-record RolledFile(Path prefix, long order, Instant begun, int index) {
+record RolledFile(Path prefix, long order, ArchiveName name) {
   static final int UNCLAIMED = -1;
 
   private static final Pattern ENDING =
-      Pattern.compile("\\.v1-(\\d{1,18})-(-?\\d{1,18})(?:-(\\d{1,9}))?\\.rolled");
+      Pattern.compile("\\.v1-(\\d{1,18})-(-?\\d{1,18})-(\\d{1,18})(?:-(\\d{1,9}))?\\.rolled");
 
   /** The files that wait under a prefix, oldest first. */
   static List<RolledFile> list(Path prefix) throws IOException {
@@ -40,13 +39,13 @@ record RolledFile(Path prefix, long order, Instant begun, int index) {
         Matcher ending =
             ENDING.matcher(name.startsWith(start) ? name.substring(start.length()) : "");
         if (ending.matches()) {
-          int index = ending.group(3) == null ? UNCLAIMED : Integer.parseInt(ending.group(3));
+          int index = ending.group(4) == null ? UNCLAIMED : Integer.parseInt(ending.group(4));
+          Instant begun = Instant.ofEpochMilli(Long.parseLong(ending.group(2)));
           found.add(
               new RolledFile(
                   prefix,
                   Long.parseLong(ending.group(1)),
-                  Instant.ofEpochMilli(Long.parseLong(ending.group(2))),
-                  index));
+                  new ArchiveName(begun, index, Long.parseLong(ending.group(3)))));
         }
       }
     } catch (NoSuchFileException folderIsGone) {
@@ -56,15 +55,27 @@ record RolledFile(Path prefix, long order, Instant begun, int index) {
     return found;
   }
 
+  boolean isClaimed() {
+    return name.index() != UNCLAIMED;
+  }
+
   Path path() {
-    String claim = index == UNCLAIMED ? "" : "-" + index;
+    String claim = isClaimed() ? "-" + name.index() : "";
     return prefix.resolveSibling(
-        prefix.getFileName() + ".v1-" + order + "-" + begun.toEpochMilli() + claim + ".rolled");
+        prefix.getFileName()
+            + ".v1-"
+            + order
+            + "-"
+            + name.time().toEpochMilli()
+            + "-"
+            + name.pid()
+            + claim
+            + ".rolled");
   }
 
   /** Records the archive's index in the file's name. */
   RolledFile claim(int archiveIndex) throws IOException {
-    RolledFile claimed = new RolledFile(prefix, order, begun, archiveIndex);
+    RolledFile claimed = new RolledFile(prefix, order, name.withIndex(archiveIndex));
     Files.move(path(), claimed.path(), StandardCopyOption.ATOMIC_MOVE);
     return claimed;
   }

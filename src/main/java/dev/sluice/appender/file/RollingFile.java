@@ -3,12 +3,14 @@ package dev.sluice.appender.file;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.spi.BuildContext;
-import dev.sluice.spi.FileConverter;
 import dev.sluice.spi.Level;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,25 +25,30 @@ final class RollingFile {
 
   private static final Duration CLOCK_SET_BACK = Duration.ofMinutes(1);
 
+  /** The files that {@code append: false} has emptied, which a reload must not empty again. */
+  private static final Set<Path> BEGUN_ANEW = ConcurrentHashMap.newKeySet();
+
   private final Naming naming;
   private final RollSchedule schedule;
   private final @Nullable Archiver archiver;
-  private final List<FileConverter> converters;
+  private final FileSettings settings;
   private final BuildContext context;
   private Naming.@Nullable Slot slot;
+  private @Nullable Instant begunElsewhere;
   private @Nullable ActiveFile file;
   private long lookedAt;
+  private long lastEventMillis;
 
   RollingFile(
       Naming naming,
       RollSchedule schedule,
       @Nullable Archiver archiver,
-      List<FileConverter> converters,
+      FileSettings settings,
       BuildContext context) {
     this.naming = naming;
     this.schedule = schedule;
     this.archiver = archiver;
-    this.converters = converters;
+    this.settings = settings;
     this.context = context;
   }
 
@@ -49,21 +56,45 @@ final class RollingFile {
     return schedule;
   }
 
+  /** When the active file was begun; null before the start. */
+  @Nullable Instant begun() {
+    return slot == null ? null : slot.begun();
+  }
+
   /** Takes over from the last run, unless that has been done. */
   Naming.Slot start() throws IOException {
-    if (slot == null) {
-      Instant now = context.clock().instant();
-      Naming.Slot first = naming.first(now);
-      naming.recover(first, now);
-      slot = first;
-      schedule.begin(first.begun());
-      if (schedule.isDue(now.toEpochMilli()) || (schedule.rollsAtStart() && first.hasContent())) {
-        roll(now.toEpochMilli());
-      } else if (archiver != null) {
-        archiver.request();
-      }
+    if (slot != null) {
+      return slot;
+    }
+    Instant now = context.clock().instant();
+    Naming.Slot first = naming.first(now);
+    if (settings.mapped() && first.hasContent()) {
+      MappedStream.trim(first.path(), settings.encoding().unit());
+    }
+    naming.recover(first, now);
+    slot = begunElsewhere == null ? first : new Naming.Slot(first.path(), begunElsewhere);
+    schedule.begin(slot.begun());
+    boolean anew = !settings.append() && BEGUN_ANEW.add(first.path()) && first.hasContent();
+    if (archiver == null && anew) {
+      new FileOutputStream(first.path().toFile()).close();
+    } else if (anew
+        || schedule.isDue(now.toEpochMilli())
+        || (schedule.rollsAtStart() && first.hasContent())) {
+      roll(now.toEpochMilli());
+    } else if (archiver != null) {
+      archiver.request();
     }
     return slot;
+  }
+
+  /** Learns what other JVMs have done since this one's last turn. */
+  void catchUp(@Nullable Instant begun) {
+    lookedAt = 0;
+    begunElsewhere = begun;
+    if (slot != null && begun != null && !begun.equals(slot.begun())) {
+      slot = new Naming.Slot(slot.path(), begun);
+      schedule.begin(begun);
+    }
   }
 
   /** The open file, opened anew if it was deleted or renamed. */
@@ -74,18 +105,21 @@ final class RollingFile {
       if (!file.isAtItsPath()) {
         context.report(
             Level.INFO, start().path() + " was moved or deleted, and is made anew", null);
+        lastEventMillis = 0;
         release();
       }
     }
     if (file == null) {
-      file = new ActiveFile(start().path(), converters);
+      file = new ActiveFile(start().path(), settings);
       lookedAt = now;
+      naming.opened(start().path());
     }
     return file;
   }
 
-  /** The file that {@link #active} last returned. */
-  ActiveFile current() {
+  /** The file that {@link #active} last returned, for writing events up to this time. */
+  ActiveFile current(long eventMillis) {
+    lastEventMillis = eventMillis;
     return requireNonNull(file);
   }
 
@@ -104,6 +138,10 @@ final class RollingFile {
       release();
       slot = naming.next(old, straggler ? old.begun() : time);
       schedule.begin(slot.begun());
+      if (!settings.append()) {
+        BEGUN_ANEW.remove(old.path());
+        BEGUN_ANEW.add(slot.path());
+      }
     } catch (IOException e) {
       schedule.failedAt(epochMillis);
       context.report(Level.ERROR, "cannot roll " + old.path() + ", and goes on writing to it", e);
@@ -121,7 +159,9 @@ final class RollingFile {
       schedule.begin(now);
     } else if (schedule.isDue(now.toEpochMilli())) {
       roll(now.toEpochMilli());
-      active();
+      if (!settings.onDemand()) {
+        active();
+      }
     }
   }
 
@@ -132,5 +172,11 @@ final class RollingFile {
     if (open != null) {
       open.close();
     }
+    // The next start, and retention, go by the file's time, which must be that of its last event by
+    // the events' own clock.
+    if (slot != null && archiver != null && lastEventMillis > 0 && !settings.shared()) {
+      var unused = slot.path().toFile().setLastModified(lastEventMillis);
+    }
+    lastEventMillis = 0;
   }
 }

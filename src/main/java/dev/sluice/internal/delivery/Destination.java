@@ -10,6 +10,7 @@ import dev.sluice.spi.Level;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An appender with its faults contained: one thread at a time, nothing thrown, each fault reported.
@@ -28,6 +29,7 @@ final class Destination {
   private volatile boolean failing;
   // Guarded by the turn.
   private boolean closed;
+  private @Nullable Class<?> lastFault;
 
   Destination(String source, Appender appender, boolean keepsEverything) {
     this.source = source;
@@ -75,14 +77,20 @@ final class Destination {
         StatusLog.report(Level.WARN, source, "is writing again");
       }
     } catch (Throwable fault) {
-      failing = true;
       down =
           fault instanceof DestinationDownException
               || (keepsEverything && fault instanceof IOException);
-      if (down) {
-        StatusLog.report(Level.ERROR, source, "is down, and will be tried again", fault);
-      } else {
-        StatusLog.report(Level.ERROR, source, "cannot write; the events count as failed", fault);
+      // A full disk fails every write in the same way, and is told once.
+      if (!failing || fault.getClass() != lastFault) {
+        StatusLog.report(
+            Level.ERROR,
+            source,
+            down ? "is down, and will be tried again" : "cannot write; the events count as failed",
+            fault);
+      }
+      lastFault = fault.getClass();
+      failing = true;
+      if (!down) {
         batch.failRest();
       }
     } finally {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DropwizardKeysTest extends RollingFixture {
   @ParameterizedTest
-  @ValueSource(strings = {"", ".gz", ".zip"})
+  @ValueSource(strings = {"", ".gz", ".zip", ".bz2", ".xz", ".zst"})
   void aDatePatternRollsEachPeriodAndKeepsSoManyPeriods(String suffix) throws IOException {
     startRolling("app-" + DAY + ".log" + suffix, "archivedFileCount: 2");
     for (int day = 4; day < 8; day++) {
@@ -113,16 +113,22 @@ class DropwizardKeysTest extends RollingFixture {
       delimiter = '|',
       textBlock =
           """
-          currentLogFilename: a.log                                                   | archivedLogFilenamePattern is required
-          archive: false                                                              | currentLogFilename is required
-          archivedLogFilenamePattern: a.log.gz                                        | add %d
-          archivedLogFilenamePattern: a-%i.log                                        | needs maxFileSize
-          archivedLogFilenamePattern: a-%d.log, maxFileSize: 1MB                      | needs %i
-          archivedLogFilenamePattern: "a-%d{yyyy-MM-dd-hh}.log"                       | use HH
-          archivedLogFilenamePattern: "a-%d{yyyy-mm-dd}.log"                          | MM is the month
-          archivedLogFilenamePattern: "a-%d{MM-dd}.log"                               | again every year
-          archivedLogFilenamePattern: a-%x.log                                        | unknown token
-          archivedLogFilenamePattern: a%i, currentLogFilename: a1, maxFileSize: 1MB   | can make too
+              currentLogFilename: a.log                                                   | archivedLogFilenamePattern is required
+              archive: false                                                              | currentLogFilename is required
+              archivedLogFilenamePattern: a.log.gz                                        | add %d
+              archivedLogFilenamePattern: a-%i.log                                        | needs maxFileSize
+          archivedLogFilenamePattern: a-%d.gz, converters: [zip]                      | end archivedLogFilenamePattern with .zip
+          archivedLogFilenamePattern: a-%d, index: window                             | a window needs
+          archivedLogFilenamePattern: a-%d, shared: true                              | needs a currentLogFilename
+          archivedLogFilenamePattern: a-%d, permissions: rwx                          | nine letters
+          archivedLogFilenamePattern: a-%d, retention: {maxAge: 0s}                   | more than 0
+          archivedLogFilenamePattern: a-%d, rollingPolicies: [{type: cron, expression: 61 * * * *}] | is not a cron expression
+              archivedLogFilenamePattern: a-%d.log, maxFileSize: 1MB                      | needs %i
+              archivedLogFilenamePattern: "a-%d{yyyy-MM-dd-hh}.log"                       | use HH
+              archivedLogFilenamePattern: "a-%d{yyyy-mm-dd}.log"                          | MM is the month
+              archivedLogFilenamePattern: "a-%d{MM-dd}.log"                               | again every year
+              archivedLogFilenamePattern: a-%x.log                                        | unknown token
+              archivedLogFilenamePattern: a%i, currentLogFilename: a1, maxFileSize: 1MB   | can make too
           """)
   void wrongCombinationsAreRefused(String options, String advice) {
     assertThat(report("appenders: [{type: file, " + options + "}]"))

@@ -3,6 +3,7 @@ package dev.sluice.config.internal.bind;
 import dev.sluice.config.internal.model.Notes;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.tree.Node;
+import dev.sluice.config.internal.tree.Plugins;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Suggestions;
 import dev.sluice.spi.CheckContext;
@@ -98,6 +99,17 @@ final class Findings implements CheckContext {
   @Override
   public String suggest(String unknown, Collection<String> known) {
     return Suggestions.among(unknown, known);
+  }
+
+  @Override
+  public boolean requireLibrary(String className, String coordinates) {
+    String resource = className.replace('.', '/') + ".class";
+    boolean present =
+        Plugins.loaders().stream().anyMatch(loader -> loader.getResource(resource) != null);
+    if (!present) {
+      error("", "needs a library that is not on the class path; add " + coordinates);
+    }
+    return present;
   }
 
   @Override

@@ -1,0 +1,138 @@
+package dev.sluice.appender.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.config.DataSize;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.FileConverter;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options of the {@code file} appender that say how its active file is written. */
+abstract class FileOptions {
+  @JsonProperty
+  @JsonPropertyDescription(
+      "The active file; `%pid` is the process id. Without it, each file is written under its"
+          + " archive's name.")
+  private @Nullable Path currentLogFilename;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "With `false`, the JVM begins with an empty file: what is there is archived, or with"
+          + " `archive: false` discarded.")
+  private boolean append = true;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "The file's encoding. A byte-order mark, where it has one, is written once in each file.")
+  private Charset charset = UTF_8;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Whether the file and its folder are made only for the first event. A path that cannot be"
+          + " opened then does not fail the start.")
+  private boolean createOnDemand;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "POSIX permissions of the file and its archives, as `rw-r-----` or `640`.")
+  private @Nullable String permissions;
+
+  @JsonProperty
+  @JsonPropertyDescription("The user who owns the file and its archives.")
+  private @Nullable String owner;
+
+  @JsonProperty
+  @JsonPropertyDescription("The group of the file and its archives.")
+  private @Nullable String group;
+
+  @JsonProperty
+  @JsonPropertyDescription("Whether each batch is forced to disk before it counts as written.")
+  private boolean fsync;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Whether several JVMs write and roll this file, taking turns through a lock file. All must"
+          + " set it.")
+  private boolean shared;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Whether to write through a memory mapping. While the file is open it ends in zeros.")
+  private boolean memoryMapped;
+
+  @JsonProperty
+  @JsonPropertyDescription("The most bytes in one system call, unless one event is larger.")
+  private DataSize bufferSize = new DataSize(512 << 10);
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Accepted for Dropwizard's sake. Either way, events are written in batches as soon as the"
+          + " writer gets to them.")
+  private boolean immediateFlush = true;
+
+  final void checkWriting(CheckContext context) {
+    if (currentLogFilename != null) {
+      context.claimPath("currentLogFilename", currentLogFilename.toString());
+      context.explain(
+          "writes " + currentLogFilename + (shared ? ", together with other JVMs" : ""));
+    } else if (shared && !context.isSet("currentLogFilename")) {
+      context.error("shared", "needs a currentLogFilename, which the JVMs meet at");
+    }
+    if (bufferSize.bytes() == 0) {
+      context.error("bufferSize", "must be more than 0");
+    }
+    if (!immediateFlush && context.isSet("async")) {
+      context.warn(
+          "immediateFlush",
+          "has no effect: with \"async: false\" each event is written at once, and otherwise in"
+              + " batches");
+    }
+    if (shared && (memoryMapped || !append)) {
+      context.error(
+          "shared",
+          "cannot go with "
+              + (memoryMapped ? "memoryMapped" : "\"append: false\"")
+              + ", which would destroy the other JVMs' lines");
+    }
+    if (!charset.canEncode()) {
+      context.error("charset", "can be read but not written");
+    }
+    try {
+      Ownership.parsePermissions(permissions);
+    } catch (IllegalArgumentException e) {
+      context.error(
+          "permissions", "must be nine letters such as rw-r-----, or three digits such as 640");
+    }
+  }
+
+  /** The absolute path of {@code currentLogFilename}, if there is one. */
+  final @Nullable Path activePath() {
+    return currentLogFilename == null
+        ? null
+        : Path.of(currentLogFilename.toString().replace("%pid", Long.toString(ArchiveName.OWN_PID)))
+            .toAbsolutePath()
+            .normalize();
+  }
+
+  final FileSettings writing(List<FileConverter> converters) throws IOException {
+    if (!converters.isEmpty() && (shared || memoryMapped)) {
+      throw new IOException("a converter of the active file cannot go with shared or memoryMapped");
+    }
+    return new FileSettings(
+        new Encoding(charset),
+        Ownership.of(permissions, owner, group),
+        converters,
+        append,
+        createOnDemand,
+        fsync,
+        shared,
+        memoryMapped,
+        (int) Math.min(bufferSize.bytes(), Integer.MAX_VALUE));
+  }
+}

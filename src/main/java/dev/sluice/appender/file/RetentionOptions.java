@@ -1,0 +1,63 @@
+package dev.sluice.appender.file;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.config.DataSize;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
+import jakarta.validation.constraints.Min;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code retention} of a file appender. */
+final class RetentionOptions implements Checkable {
+  @JsonProperty
+  @JsonPropertyDescription("The most archives to keep.")
+  @Min(1)
+  private @Nullable Integer maxFiles;
+
+  @JsonProperty
+  @JsonPropertyDescription("An archive is deleted when its last event is older than this.")
+  private @Nullable Duration maxAge;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "The oldest archives are deleted while all the appender's files together are larger than"
+          + " this.")
+  private @Nullable DataSize maxTotalSize;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Whether to delete nothing, and say in the status log what would go. It covers"
+          + " `archivedFileCount` and `totalSizeCap` too.")
+  private boolean dryRun;
+
+  @Override
+  public void check(CheckContext context) {
+    if (maxAge != null && maxAge.isZero()) {
+      context.error("maxAge", "must be more than 0; leave it out for no limit");
+    }
+    if (maxTotalSize != null && maxTotalSize.bytes() == 0) {
+      context.error("maxTotalSize", "must be more than 0; leave it out for no limit");
+    }
+  }
+
+  boolean hasTotalSize() {
+    return maxTotalSize != null;
+  }
+
+  /** These limits, together with those of Dropwizard's keys. */
+  Retention addTo(Retention other) {
+    int files =
+        maxFiles == null
+            ? other.maxFiles()
+            : other.maxFiles() == 0 ? maxFiles : Math.min(maxFiles, other.maxFiles());
+    return new Retention(
+        other.maxPeriods(),
+        files,
+        maxAge,
+        maxTotalSize == null ? other.maxTotalBytes() : maxTotalSize.bytes(),
+        maxTotalSize != null,
+        dryRun);
+  }
+}

@@ -1,0 +1,20 @@
+package dev.sluice.appender.file;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/**
+ * What has to happen around each use of the active file, beyond keeping this JVM's own threads
+ * apart.
+ */
+interface Turns extends Closeable {
+  /** For a file that only this JVM writes. */
+  Turns ALONE = new Turns() {};
+
+  default void begin() throws IOException {}
+
+  default void end() throws IOException {}
+
+  @Override
+  default void close() throws IOException {}
+}

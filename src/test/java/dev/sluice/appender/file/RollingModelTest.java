@@ -1,0 +1,147 @@
+package dev.sluice.appender.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import dev.sluice.testing.Conditions;
+import dev.sluice.testing.Folder;
+import io.dropwizard.logging.common.async.AsyncLoggingEventAppenderFactory;
+import io.dropwizard.logging.common.filter.ThresholdLevelFilterFactory;
+import io.dropwizard.logging.common.layout.DropwizardLayoutFactory;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RollingModelTest extends RollingFixture {
+  private static final String[] POLICIES = {
+    "{type: size, maxSize: 60B}",
+    "daily",
+    "startup",
+    "{type: interval, every: 5h}",
+    "weekly",
+    "{type: cron, expression: '0 */7 * * *'}"
+  };
+  private static final String[] PATTERNS = {
+    "%d-%i.log", "%d.log.gz", "%i.log.gz", "%d{yyyy/MM}/%d{dd-HH}-%2i.zip", "%i.log"
+  };
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20})
+  void randomWritesJumpsRestartsAndPolicies(int seed) throws IOException {
+    Random random = new Random(seed * 7919L);
+    String pattern = PATTERNS[seed % PATTERNS.length];
+    boolean prunes = seed % 3 == 0;
+    String fixed =
+        (random.nextBoolean() ? "currentLogFilename: DIR/logs/app.log, " : "")
+            + (prunes ? "retention: {maxFiles: 4}, " : "");
+    int logged = 0;
+    for (int run = 0; run < 5; run++) {
+      String policies =
+          random
+              .ints(1 + random.nextInt(3), 0, POLICIES.length)
+              .mapToObj(n -> POLICIES[n])
+              .collect(Collectors.joining(", "));
+      startWithoutActiveName(
+          pattern,
+          fixed
+              + "async: "
+              + random.nextBoolean()
+              + ", memoryMapped: "
+              + (random.nextInt(4) == 0)
+              + ", rollingPolicies: ["
+              + policies
+              + "]");
+      for (int step = 0; step < 12; step++) {
+        for (int i = random.nextInt(20); i > 0; i--) {
+          log.info("{}", logged++);
+        }
+        // Retention goes by the dates in the names, so only without it does the clock also go back.
+        clock.advance(Duration.ofMinutes(random.nextInt(900) - (prunes ? 0 : 300)));
+      }
+      stop();
+    }
+    Map<String, String> files = Folder.read(dir.resolve("logs"));
+    List<Integer> found =
+        files.values().stream()
+            .map(text -> text.lines().map(Integer::valueOf).toList())
+            .filter(numbers -> !numbers.isEmpty())
+            .sorted(Comparator.comparing(numbers -> numbers.get(0)))
+            .flatMap(List::stream)
+            .toList();
+    assertThat(files.keySet()).noneMatch(name -> name.matches(".*\\.(tmp|rolled)"));
+    assertThat(status).noneMatch(entry -> entry.startsWith("ERROR"));
+    assertThat(found)
+        .as(files.keySet().toString())
+        .isNotEmpty()
+        .isEqualTo(IntStream.range(prunes ? logged - found.size() : 0, logged).boxed().toList());
+    if (prunes) {
+      assertThat(files).hasSize(5);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"app-%i.log.gz", "app-%d-%i.log.gz"})
+  void aFolderThatDropwizardHasBeenFillingIsCarriedOn(String pattern) throws IOException {
+    LoggerContext context = new LoggerContext();
+    context.setMDCAdapter(new ch.qos.logback.classic.util.LogbackMDCAdapter());
+    io.dropwizard.logging.common.FileAppenderFactory<ILoggingEvent> theirs =
+        new io.dropwizard.logging.common.FileAppenderFactory<>();
+    theirs.setCurrentLogFilename(dir + "/logs/app.log");
+    theirs.setArchivedLogFilenamePattern(dir + "/logs/" + pattern);
+    theirs.setMaxFileSize(io.dropwizard.util.DataSize.bytes(50));
+    theirs.setArchivedFileCount(20);
+    theirs.setLogFormat("%m%n");
+    // Logback looks at the size only now and then, and at least at its first event.
+    for (int run = 0; run < 4; run++) {
+      ch.qos.logback.core.Appender<ILoggingEvent> appender =
+          theirs.build(
+              context,
+              "app",
+              new DropwizardLayoutFactory(),
+              new ThresholdLevelFilterFactory(),
+              new AsyncLoggingEventAppenderFactory());
+      for (int i = 0; i < 12; i++) {
+        appender.doAppend(
+            new LoggingEvent(
+                "",
+                context.getLogger("app"),
+                ch.qos.logback.classic.Level.WARN,
+                "0 " + (run * 12 + i),
+                null,
+                null));
+      }
+      appender.stop();
+    }
+    assertThat(folder()).hasSizeGreaterThan(2);
+
+    clock.set(Instant.now().toString());
+    startRolling(pattern, "maxFileSize: 50B, archivedFileCount: 20");
+    IntStream.range(48, 90).forEach(i -> log.info("0 {}", i));
+    stop();
+    boolean window = !pattern.contains("%d");
+    Conditions.assertNumbered(
+        Folder.read(dir.resolve("logs")).entrySet().stream()
+            .sorted(
+                Comparator.comparing(
+                        (Map.Entry<String, String> file) -> file.getKey().equals("app.log"))
+                    .thenComparing(file -> file.getKey().replaceAll("\\d+\\.log.*", ""))
+                    .thenComparingInt(
+                        file ->
+                            Integer.parseInt(
+                                    "0" + file.getKey().replaceAll(".*?(\\d*)\\.log.*", "$1"))
+                                * (window ? -1 : 1)))
+            .flatMap(file -> file.getValue().lines()),
+        1,
+        90);
+  }
+}
