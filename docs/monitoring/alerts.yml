@@ -3,7 +3,7 @@ groups:
   - name: sluice
     rules:
       - alert: SluiceDropsEvents
-        expr: increase(sluice_appender_drops_total{reason!="rate"}[5m]) > 0
+        expr: increase(sluice_appender_drops_total{reason!~"rate|unneeded"}[5m]) > 0
         labels: {severity: warning}
         annotations:
           summary: "{{ $labels.instance }}: appender {{ $labels.appender }} drops events ({{ $labels.reason }})"

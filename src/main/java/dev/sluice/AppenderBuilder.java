@@ -6,17 +6,18 @@ import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderOptions;
+import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Notes;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.internal.delivery.AppenderParts;
 import dev.sluice.internal.delivery.Encoder;
 import dev.sluice.internal.delivery.FilterChain;
+import dev.sluice.internal.delivery.Forwarder;
 import dev.sluice.internal.delivery.QueuePolicy;
 import dev.sluice.internal.delivery.RunningAppender;
+import dev.sluice.internal.delivery.Wrapper;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Appender;
-import dev.sluice.spi.Filter;
-import dev.sluice.spi.FilterFactory;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Need;
@@ -41,11 +42,28 @@ final class AppenderBuilder {
   private final Session session;
   private final Problems problems = new Problems();
   private final Map<File, Notes.Claim> claims = new HashMap<>();
-  private final List<Appender> opened = new ArrayList<>();
+  private final Map<String, Set<Need>> needs = new HashMap<>();
+  private final Set<String> shown = new HashSet<>();
+
+  /** An appender that is built, but has no queue or thread yet. */
+  record Prepared(AppenderParts parts, Surroundings context) {}
 
   AppenderBuilder(CheckedConfig config, Session session) {
     this.config = config;
     this.session = session;
+  }
+
+  CheckedConfig config() {
+    return config;
+  }
+
+  Session session() {
+    return session;
+  }
+
+  /** Adds a name, beyond those of the config's appenders, that has accounts. */
+  void alsoShow(String name) {
+    shown.add(name);
   }
 
   /**
@@ -53,89 +71,147 @@ final class AppenderBuilder {
    * not be built.
    */
   Map<String, BuiltAppender> buildAll(Map<String, BuiltAppender> running) {
-    Map<String, Set<File>> paths = new HashMap<>();
-    Map<String, AppenderParts> fresh = new HashMap<>();
+    Map<String, Prepared> fresh = new HashMap<>();
     for (AppenderDefinition definition : config.appenders()) {
       BuiltAppender old = running.get(definition.name());
-      if (old == null || !old.content().equals(content(definition))) {
-        try {
-          fresh.put(definition.name(), parts(definition));
-        } catch (IOException | RuntimeException | LinkageError e) {
-          problems.error(
-              definition.place().origin(),
-              definition.place().path(),
-              "appender " + definition.name() + " cannot start: " + explain(e));
+      try {
+        if (old == null || !old.content().equals(content(definition))) {
+          fresh.put(definition.name(), prepare(definition, definition.name()));
         }
+        Prepared prepared = fresh.get(definition.name());
+        needs.put(
+            definition.name(),
+            prepared != null ? prepared.parts().needs() : requireNonNull(old).running().needs());
+      } catch (IOException | RuntimeException | LinkageError e) {
+        problems.error(
+            definition.place().origin(),
+            definition.place().path(),
+            "appender " + definition.name() + " cannot start: " + explain(e));
       }
     }
     // Only now do the files exist, so that links to them can be followed.
+    Map<String, Set<File>> paths = new HashMap<>();
     for (AppenderDefinition definition : config.appenders()) {
       paths.put(definition.name(), claim(definition));
     }
     if (problems.errorCount() > 0) {
-      opened.forEach(AppenderBuilder::discard);
+      fresh.values().forEach(prepared -> discard(prepared.parts().appender()));
       throw new ConfigException(config.source(), problems.errors());
     }
     Map<String, BuiltAppender> built = new LinkedHashMap<>();
     for (AppenderDefinition definition : config.appenders()) {
       String name = definition.name();
-      AppenderParts parts = fresh.get(name);
+      Prepared prepared = fresh.get(name);
       RunningAppender appender =
-          parts == null
-              ? requireNonNull(running.get(name)).running()
-              : new RunningAppender(parts, session.ledger().accounts(name), session.clock());
+          prepared == null ? requireNonNull(running.get(name)).running() : run(prepared, built);
       built.put(
           name,
           new BuiltAppender(
               definition, content(definition), requireNonNull(paths.get(name)), appender));
     }
+    shown.addAll(built.keySet());
+    session.ledger().show(shown);
     return built;
   }
 
+  /** An appender is linked to those behind it, and so changes when they do. */
   private Object content(AppenderDefinition definition) {
-    return List.of(definition.content(), config.block().sharedContent());
+    List<Object> content =
+        new ArrayList<>(
+            List.of(definition.name(), definition.content(), config.block().sharedContent()));
+    for (AppenderUse use : definition.notes().uses()) {
+      content.add(List.of(use.threshold(), content(use.definition())));
+    }
+    return content;
   }
 
-  private AppenderParts parts(AppenderDefinition definition) throws IOException {
-    AppenderOptions options = definition.options();
+  Set<Need> needsOf(String name) {
+    return needs.getOrDefault(name, Set.of());
+  }
+
+  /** What an appender would need, found without building its destination. */
+  Set<Need> needsOf(AppenderDefinition definition) {
     Surroundings context =
-        new Surroundings(
-            "appender", definition.name(), session.clock(), options.timeZone(), config.catalog());
+        new Surroundings("appender", definition.type(), definition.options().timeZone(), this);
+    definition.options().layout().build(context);
+    context.chain(definition.options().filters());
+    return withCallerChoice(context.needs(), definition.options());
+  }
+
+  Prepared prepare(AppenderDefinition definition, String name) throws IOException {
+    AppenderOptions options = definition.options();
+    Surroundings context = new Surroundings("appender", name, options.timeZone(), this);
     Layout layout = options.layout().build(context);
-    List<Filter> filters = new ArrayList<>();
-    for (FilterFactory factory : options.filters()) {
-      filters.add(factory.build(context));
-    }
+    context.setHeader(layout.header());
+    FilterChain filters = context.chain(options.filters());
     List<ThrowableFilter> throwableFilters = new ArrayList<>();
-    for (List<ThrowableFilterFactory> factories :
-        List.of(config.block().throwableFilters(), options.throwableFilters())) {
+    // The shared ones are for appenders that write, or an event that passes a wrapper would meet
+    // them twice.
+    List<ThrowableFilterFactory> shared =
+        definition.notes().uses().isEmpty() && !definition.type().equals("routing")
+            ? config.block().throwableFilters()
+            : List.of();
+    for (List<ThrowableFilterFactory> factories : List.of(shared, options.throwableFilters())) {
       for (ThrowableFilterFactory factory : factories) {
         throwableFilters.add(factory.build(context));
       }
     }
     Appender appender =
         requireNonNull(definition.factory().build(context), "its factory returned null");
-    opened.add(appender);
-    Set<Need> needs = context.needs();
-    boolean hidesCaller = Boolean.FALSE.equals(options.includeCallerData());
-    if (hidesCaller) {
-      needs.removeAll(Set.of(Need.CALLER, Need.CALL_STACK));
-    } else if (options.includeCallerData() != null) {
-      needs.add(Need.CALLER);
-    }
-    return new AppenderParts(
-        definition.name(),
-        appender,
-        new FilterChain("appender " + definition.name(), filters),
-        new Encoder(layout, throwableFilters, options.maxEventSize(), hidesCaller),
+    boolean forwards = appender instanceof Wrapper || appender instanceof Forwarder;
+    Encoder encoder =
+        new Encoder(
+            forwards ? (event, out) -> {} : layout,
+            throwableFilters,
+            options.maxEventSize(),
+            Boolean.FALSE.equals(options.includeCallerData()));
+    QueuePolicy policy =
         new QueuePolicy(
-            options.async(),
+            options.async() && !(appender instanceof Wrapper),
             options.queueSize(),
             options.discardingThreshold(),
             options.neverBlock(),
             options.stallTimeout(),
-            options.messageRate()),
-        needs);
+            options.messageRate());
+    Set<Need> all = withCallerChoice(context.needs(), options);
+    return new Prepared(
+        new AppenderParts(
+            name,
+            appender,
+            filters,
+            encoder,
+            policy,
+            all,
+            List.copyOf(context.links().keySet()),
+            context.beforeStop()),
+        context);
+  }
+
+  /** Puts the engine around an appender, and links it to those that are built already. */
+  RunningAppender run(Prepared prepared, Map<String, BuiltAppender> built) {
+    RunningAppender running =
+        new RunningAppender(
+            prepared.parts(), session.ledger().accounts(prepared.parts().name()), session.clock());
+    prepared
+        .context()
+        .links()
+        .forEach((link, target) -> link.leadTo(requireNonNull(built.get(target)).running()));
+    prepared.context().announceTo(running::announce);
+    return running;
+  }
+
+  private static Set<Need> withCallerChoice(Set<Need> needs, AppenderOptions options) {
+    if (Boolean.FALSE.equals(options.includeCallerData())) {
+      needs.removeAll(Set.of(Need.CALLER, Need.CALL_STACK));
+    } else if (options.includeCallerData() != null) {
+      needs.add(Need.CALLER);
+    }
+    return needs;
+  }
+
+  /** Whether one of the config's own appenders writes this path. */
+  boolean isClaimed(Notes.Claim claim) {
+    return claims.containsKey(realPath(claim.path()));
   }
 
   private Set<File> claim(AppenderDefinition definition) {

@@ -17,7 +17,6 @@ import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.Level;
 import java.time.Clock;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -179,14 +178,12 @@ final class Lifecycle {
         .warnings()
         .forEach(warning -> StatusLog.report(Level.WARN, "config", warning.toString().strip()));
     if (previous == Deployment.NONE) {
-      next.openAfter(previous);
-      LoggerTree.install(next.plan(), () -> LoggerTree.early().replay(Set.of(), Level.OFF));
+      next.start();
       if (ModuleLayer.boot().findModule("java.logging").isPresent()) {
         LoggerTree.follow(new JulBridge());
       }
     } else {
-      LoggerTree.install(next.plan(), () -> next.retire(previous));
-      next.openAfter(previous);
+      next.replace(previous);
       if (waiting != null) {
         waiting.replay(next.consoleNames(), previous.rootThreshold());
       } else if (!previous.belongsTo(sluice.session())) {

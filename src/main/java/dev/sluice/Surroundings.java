@@ -1,39 +1,86 @@
 package dev.sluice;
 
-import dev.sluice.config.internal.bind.TypeCatalog;
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.config.internal.model.AppenderUse;
+import dev.sluice.config.internal.model.TemplateUse;
+import dev.sluice.internal.accounts.Accounts;
+import dev.sluice.internal.delivery.FilterChain;
+import dev.sluice.internal.delivery.Link;
+import dev.sluice.internal.delivery.Wiring;
+import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.status.StatusLog;
+import dev.sluice.internal.tree.LoggerTree;
+import dev.sluice.spi.AppenderReference;
+import dev.sluice.spi.AppenderTemplate;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.Filter;
+import dev.sluice.spi.FilterFactory;
 import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverterFactory;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link BuildContext} of one appender or logger. */
-final class Surroundings implements BuildContext {
+/** The {@link BuildContext} of one appender or logger, which collects what its parts ask for. */
+final class Surroundings implements BuildContext, Wiring {
   private final String source;
   private final String name;
-  private final Clock clock;
   private final ZoneId timeZone;
-  private final TypeCatalog catalog;
+  private final AppenderBuilder builder;
   private final Set<Need> needs = EnumSet.noneOf(Need.class);
+  private final Map<Link, String> links = new LinkedHashMap<>();
+  private final List<Runnable> beforeStop = new ArrayList<>();
+  private volatile Consumer<LogEvent> announcements = LoggerTree::announce;
+  private volatile boolean terminal;
+  private String header = "";
 
-  Surroundings(String kind, String name, Clock clock, ZoneId timeZone, TypeCatalog catalog) {
+  Surroundings(String kind, String name, ZoneId timeZone, AppenderBuilder builder) {
     source = kind + " " + name;
     this.name = name;
-    this.clock = clock;
     this.timeZone = timeZone;
-    this.catalog = catalog;
+    this.builder = builder;
+  }
+
+  /** Builds filters into a chain, with all that has been required so far as its needs. */
+  FilterChain chain(List<FilterFactory> factories) {
+    List<Filter> filters = new ArrayList<>();
+    for (FilterFactory factory : factories) {
+      filters.add(requireNonNull(factory.build(this), "a filter's factory returned null"));
+    }
+    return filters.isEmpty() ? FilterChain.EMPTY : new FilterChain(source, filters, needs());
   }
 
   /** A copy of what has been required so far. */
   Set<Need> needs() {
     return new HashSet<>(needs);
+  }
+
+  /** The links that were asked for, each with the name of the appender that it is to lead to. */
+  Map<Link, String> links() {
+    return links;
+  }
+
+  List<Runnable> beforeStop() {
+    return beforeStop;
+  }
+
+  void announceTo(Consumer<LogEvent> output) {
+    announcements = output;
+  }
+
+  void setHeader(String text) {
+    header = text;
   }
 
   @Override
@@ -43,7 +90,7 @@ final class Surroundings implements BuildContext {
 
   @Override
   public Clock clock() {
-    return clock;
+    return builder.session().clock();
   }
 
   @Override
@@ -57,12 +104,63 @@ final class Surroundings implements BuildContext {
   }
 
   @Override
+  public Consumer<LogEvent> appender(AppenderReference reference) {
+    Link link = new Link(((AppenderUse) reference).threshold());
+    links.put(link, reference.name());
+    inherit(builder.needsOf(reference.name()));
+    return link;
+  }
+
+  @Override
+  public Spawner spawner(AppenderTemplate template) {
+    inherit(builder.needsOf(((TemplateUse) template).sample()));
+    return new TemplateSpawner((TemplateUse) template, name + "-routes", builder);
+  }
+
+  /**
+   * Whether events are frozen is each appender's own affair; all else must be captured at the call.
+   */
+  private void inherit(Set<Need> others) {
+    others.stream().filter(need -> need != Need.EVENT).forEach(needs::add);
+  }
+
+  @Override
   public Map<String, PatternConverterFactory> patternConverters() {
-    return catalog.patternConverters();
+    return builder.config().catalog().patternConverters();
   }
 
   @Override
   public void report(Level level, String message, @Nullable Throwable cause) {
     StatusLog.report(level, source, message, cause);
+  }
+
+  @Override
+  public Accounts accounts() {
+    return builder.session().ledger().accounts(name);
+  }
+
+  @Override
+  public void announce(Level level, String loggerName, String message) {
+    announcements.accept(FrozenEvent.notice(clock(), level, loggerName, message));
+  }
+
+  @Override
+  public void beforeStop(Runnable work) {
+    beforeStop.add(work);
+  }
+
+  @Override
+  public String header() {
+    return header;
+  }
+
+  @Override
+  public void setTerminal(boolean isTerminal) {
+    terminal = isTerminal;
+  }
+
+  @Override
+  public boolean isTerminal() {
+    return terminal;
   }
 }

@@ -22,6 +22,9 @@ import org.openjdk.jmh.runner.RunnerException;
  */
 public final class Benchmarks {
   private static final Predicate<Contender> BATCHING = contender -> !contender.isSync();
+  private static final Predicate<Contender> STATIC_API =
+      BATCHING.and(
+          contender -> contender == Contender.SLUICE || contender.library().equals("tinylog"));
   private static final List<Scenario> SCENARIOS =
       List.of(
           Scenario.of("text", "Burst.burst", Map.of("events", "1000000"), BATCHING, 50),
@@ -70,6 +73,13 @@ public final class Benchmarks {
               List.of("ROLLING", "PLAIN"),
               99),
           Scenario.of("disabled call", "Single.disabled", Map.of(), Contender::isSync, 50),
+          Scenario.of("Log, disabled", "StaticApi.disabled", Map.of(), STATIC_API, 50),
+          Scenario.of(
+              "Log, class and method",
+              "StaticApi.burst",
+              Map.of("events", "100000"),
+              STATIC_API,
+              50),
           Scenario.of("start to first line", "Single.startup", Map.of(), Contender::isSync, 50));
 
   private Benchmarks() {}

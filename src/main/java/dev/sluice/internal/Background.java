@@ -1,5 +1,6 @@
 package dev.sluice.internal;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,6 +30,17 @@ public final class Background {
   /** Runs work that may block after a delay, unless the result is cancelled first. */
   public static Future<?> after(Duration delay, Runnable work) {
     return Pools.TIMER.schedule(() -> run(work), delay.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  /**
+   * Runs work when a clock reaches a time, or sooner, so the work must look at the clock. The
+   * system's can be set, and the machine can sleep, so a wait for it is a minute at most. Any other
+   * clock may jump at any moment.
+   */
+  public static Future<?> around(Clock clock, long epochMillis, Runnable work) {
+    long longest = clock.equals(Clock.systemUTC()) ? 60_000 : 50;
+    return after(
+        Duration.ofMillis(Math.min(longest, Math.max(10, epochMillis - clock.millis()))), work);
   }
 
   private static final class Pools {

@@ -39,12 +39,12 @@ abstract class LevelMethods extends LoggerNode implements Logger {
 
   @Override
   public boolean isTraceEnabled() {
-    return isOn(TRACE);
+    return isOn(TRACE) && confirms(Level.TRACE, null);
   }
 
   @Override
   public boolean isTraceEnabled(Marker marker) {
-    return isOn(TRACE);
+    return isOn(TRACE) && confirms(Level.TRACE, marker);
   }
 
   @Override
@@ -119,12 +119,12 @@ abstract class LevelMethods extends LoggerNode implements Logger {
 
   @Override
   public boolean isDebugEnabled() {
-    return isOn(DEBUG);
+    return isOn(DEBUG) && confirms(Level.DEBUG, null);
   }
 
   @Override
   public boolean isDebugEnabled(Marker marker) {
-    return isOn(DEBUG);
+    return isOn(DEBUG) && confirms(Level.DEBUG, marker);
   }
 
   @Override
@@ -199,12 +199,12 @@ abstract class LevelMethods extends LoggerNode implements Logger {
 
   @Override
   public boolean isInfoEnabled() {
-    return isOn(INFO);
+    return isOn(INFO) && confirms(Level.INFO, null);
   }
 
   @Override
   public boolean isInfoEnabled(Marker marker) {
-    return isOn(INFO);
+    return isOn(INFO) && confirms(Level.INFO, marker);
   }
 
   @Override
@@ -279,12 +279,12 @@ abstract class LevelMethods extends LoggerNode implements Logger {
 
   @Override
   public boolean isWarnEnabled() {
-    return isOn(WARN);
+    return isOn(WARN) && confirms(Level.WARN, null);
   }
 
   @Override
   public boolean isWarnEnabled(Marker marker) {
-    return isOn(WARN);
+    return isOn(WARN) && confirms(Level.WARN, marker);
   }
 
   @Override
@@ -359,12 +359,12 @@ abstract class LevelMethods extends LoggerNode implements Logger {
 
   @Override
   public boolean isErrorEnabled() {
-    return isOn(ERROR);
+    return isOn(ERROR) && confirms(Level.ERROR, null);
   }
 
   @Override
   public boolean isErrorEnabled(Marker marker) {
-    return isOn(ERROR);
+    return isOn(ERROR) && confirms(Level.ERROR, marker);
   }
 
   @Override

@@ -113,6 +113,42 @@ final class SluiceLogger extends LevelMethods
     }
   }
 
+  /**
+   * A filter may yet accept the event by a marker that is added later, so this asks less than
+   * {@code isDebugEnabled} does.
+   */
+  @Override
+  public LoggingEventBuilder atLevel(org.slf4j.event.Level level) {
+    return isOn(levelOf(level.toInt()).ordinal())
+        ? makeLoggingEventBuilder(level)
+        : org.slf4j.spi.NOPLoggingEventBuilder.singleton();
+  }
+
+  @Override
+  public LoggingEventBuilder atTrace() {
+    return atLevel(org.slf4j.event.Level.TRACE);
+  }
+
+  @Override
+  public LoggingEventBuilder atDebug() {
+    return atLevel(org.slf4j.event.Level.DEBUG);
+  }
+
+  @Override
+  public LoggingEventBuilder atInfo() {
+    return atLevel(org.slf4j.event.Level.INFO);
+  }
+
+  @Override
+  public LoggingEventBuilder atWarn() {
+    return atLevel(org.slf4j.event.Level.WARN);
+  }
+
+  @Override
+  public LoggingEventBuilder atError() {
+    return atLevel(org.slf4j.event.Level.ERROR);
+  }
+
   @Override
   public LoggingEventBuilder makeLoggingEventBuilder(org.slf4j.event.Level level) {
     return new SafeEventBuilder(this, level);

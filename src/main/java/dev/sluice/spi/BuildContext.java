@@ -3,6 +3,7 @@ package dev.sluice.spi;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,13 @@ public interface BuildContext {
    * building.
    */
   void require(Need need);
+
+  /**
+   * The way into another appender, for one that wraps others. Events go through that appender's
+   * threshold, filters and queue. Call this while building; the other is stopped only after this
+   * one.
+   */
+  Consumer<LogEvent> appender(AppenderReference reference);
 
   /** The pattern words that jars on the class path contribute, by name. */
   Map<String, PatternConverterFactory> patternConverters();

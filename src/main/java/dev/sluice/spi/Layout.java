@@ -5,4 +5,11 @@ package dev.sluice.spi;
 public interface Layout {
   /** Appends the event, with its line ending if it has one. */
   void encode(LogEvent event, Utf8Buffer out);
+
+  /**
+   * What each new file begins with, such as the head of a page. Other destinations do not get it.
+   */
+  default String header() {
+    return "";
+  }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.BuildContext;
@@ -54,6 +55,10 @@ public final class ConsoleAppenderFactory implements AppenderFactory, Checkable 
           case STDERR -> Level.ALL;
           case SPLIT -> stderrThreshold;
         };
+    Wiring.of(context)
+        .setTerminal(
+            (toStderr == Level.ALL || Terminals.is(1))
+                && (toStderr == Level.OFF || Terminals.is(2)));
     if (!direct) {
       return new ConsoleAppender(() -> System.out, () -> System.err, toStderr);
     }

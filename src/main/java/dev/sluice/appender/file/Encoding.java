@@ -18,16 +18,20 @@ final class Encoding {
   private final int unit;
   private final byte[] mark;
 
-  Encoding(Charset charset) {
+  private final byte[] preamble;
+
+  /** {@code header} is what the layout begins a file with. */
+  Encoding(Charset charset, String header) {
     this.charset = charset;
     byte[] one = "a".getBytes(charset);
     unit = "aa".getBytes(charset).length - one.length;
     mark = Arrays.copyOf(one, one.length - unit);
+    preamble = header.isEmpty() ? mark : header.getBytes(charset);
   }
 
   /** What a file begins with. Do not change it. */
   byte[] preamble() {
-    return mark;
+    return preamble;
   }
 
   /** How many bytes the shortest character has. */

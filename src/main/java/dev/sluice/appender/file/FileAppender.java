@@ -6,8 +6,6 @@ import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import java.io.IOException;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class FileAppender implements Appender {
   /** Lets the events stamped just before a deadline get out of the queue. */
   private static final long GRACE_MILLIS = 100;
-
-  /**
-   * The system clock can be set, and the machine can sleep, so a long wait is checked now and then.
-   */
-  private static final long LONGEST_WAIT_MILLIS = 60_000;
 
   private final RollingFile file;
   private final Turns turns;
@@ -138,10 +131,11 @@ final class FileAppender implements Appender {
 
   private void setTimer(long deadline) {
     if (deadline != Long.MAX_VALUE) {
-      // Any other clock may jump at any moment.
-      long longest = context.clock().equals(Clock.systemUTC()) ? LONGEST_WAIT_MILLIS : GRACE_MILLIS;
-      long wait = Math.max(0, deadline - context.clock().millis()) + GRACE_MILLIS;
-      timer = Background.after(Duration.ofMillis(Math.min(wait, longest)), this::tick);
+      timer =
+          Background.around(
+              context.clock(),
+              Math.max(deadline, context.clock().millis()) + GRACE_MILLIS,
+              this::tick);
     }
   }
 

@@ -189,7 +189,7 @@ public final class FileAppenderFactory extends FileOptions implements AppenderFa
     for (FileConverterFactory factory : converters) {
       all.add(factory.build(context));
     }
-    FileSettings settings = writing(Converters.at(FileConverter.Stage.WRITE, all));
+    FileSettings settings = writing(Converters.at(FileConverter.Stage.WRITE, all), context);
     Archiver archiver =
         archive
             ? archiver(Converters.at(FileConverter.Stage.ARCHIVE, all), settings, context)

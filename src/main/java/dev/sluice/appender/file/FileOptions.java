@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.config.DataSize;
+import dev.sluice.internal.delivery.Wiring;
+import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.FileConverter;
 import java.io.IOException;
@@ -120,12 +122,13 @@ abstract class FileOptions {
             .normalize();
   }
 
-  final FileSettings writing(List<FileConverter> converters) throws IOException {
+  final FileSettings writing(List<FileConverter> converters, BuildContext context)
+      throws IOException {
     if (!converters.isEmpty() && (shared || memoryMapped)) {
       throw new IOException("a converter of the active file cannot go with shared or memoryMapped");
     }
     return new FileSettings(
-        new Encoding(charset),
+        new Encoding(charset, Wiring.of(context).header()),
         Ownership.of(permissions, owner, group),
         converters,
         append,

@@ -24,6 +24,11 @@ public final class Accounts {
 
     /** How many events are waiting or being written. */
     int depth();
+
+    /** Whether its events are on their way out, rather than held in case they are wanted. */
+    default boolean drains() {
+      return true;
+    }
   }
 
   private static final long TROUBLE_MILLIS = 10_000;
@@ -61,8 +66,8 @@ public final class Accounts {
   /** Counts accepted events as dropped. */
   public void drop(DropReason reason, long count) {
     dropped.addAndGet(reason.ordinal(), count);
-    // A rate limit that drops is doing what it was asked to.
-    if (reason != DropReason.RATE) {
+    // A rate limit and a recorder that drop are doing what they were asked to.
+    if (reason != DropReason.RATE && reason != DropReason.UNNEEDED) {
       troubledUntil = clock.millis() + TROUBLE_MILLIS;
     }
   }
@@ -139,6 +144,14 @@ public final class Accounts {
   /** Notes the size of the appender's queue. */
   public void setCapacity(int capacity) {
     this.capacity = capacity;
+  }
+
+  /** Events in queues that nobody should wait for. */
+  int held() {
+    return requireNonNull(queues.get()).open().stream()
+        .filter(queue -> !queue.drains())
+        .mapToInt(Queue::depth)
+        .sum();
   }
 
   Timer blocked() {

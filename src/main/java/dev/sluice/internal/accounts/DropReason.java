@@ -10,6 +10,8 @@ public enum DropReason {
   DISCARDED("the queue was past discardingThreshold"),
   RATE("they came faster than messageRate"),
   RECURSION("an appender logged them while it was writing"),
+  UNROUTED("they had no route"),
+  UNNEEDED("a recorder held them, and no trigger came"),
   SHUTDOWN("they could not be written before the appender stopped");
 
   private final String explanation;

@@ -50,11 +50,20 @@ public final class Ledger {
    */
   public boolean awaitSettled(Duration timeout) {
     long deadline = System.nanoTime() + Waits.nanos(timeout);
+    if (!awaitRound(deadline)) {
+      return false;
+    }
+    // Again, for what the first round has moved from one queue into another behind it.
+    return awaitRound(deadline);
+  }
+
+  private boolean awaitRound(long deadline) {
     Map<Accounts, Long> goals = new HashMap<>();
     appenders.values().forEach(accounts -> goals.put(accounts, accounts.accepted()));
     for (Map.Entry<Accounts, Long> goal : goals.entrySet()) {
       Accounts accounts = goal.getKey();
-      while (accounts.written() + accounts.failed() + accounts.dropped() < goal.getValue()) {
+      while (accounts.written() + accounts.failed() + accounts.dropped() + accounts.held()
+          < goal.getValue()) {
         if (deadline - System.nanoTime() <= 0) {
           return false;
         }

@@ -8,6 +8,7 @@ import dev.sluice.spi.Appender;
 import dev.sluice.spi.DestinationDownException;
 import dev.sluice.spi.Level;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class Destination {
   private final String source;
   private final Appender appender;
   private final boolean keepsEverything;
+  private final List<Link> links;
 
   /** The right to call the appender. Nobody has it until the appender is open. */
   private final Semaphore turn = new Semaphore(0);
@@ -31,7 +33,8 @@ final class Destination {
   private boolean closed;
   private @Nullable Class<?> lastFault;
 
-  Destination(String source, Appender appender, boolean keepsEverything) {
+  Destination(String source, Appender appender, boolean keepsEverything, List<Link> links) {
+    this.links = links;
     this.source = source;
     this.appender = appender;
     this.keepsEverything = keepsEverything;
@@ -90,7 +93,9 @@ final class Destination {
       }
       lastFault = fault.getClass();
       failing = true;
-      if (!down) {
+      if (down) {
+        batch.failRescuable();
+      } else {
         batch.failRest();
       }
     } finally {
@@ -137,7 +142,16 @@ final class Destination {
    */
   boolean wouldRecurse(Destination writer) {
     writer.logsWhileWriting = true;
-    return logsWhileWriting;
+    return logsWhileWriting();
+  }
+
+  /** Whether this appender, or one behind it, has ever logged from inside a write. */
+  boolean logsWhileWriting() {
+    return logsWhileWriting || links.stream().anyMatch(Link::leadsToOneThatLogs);
+  }
+
+  boolean leadsThrough(Link link) {
+    return links.contains(link);
   }
 
   private interface Step {

@@ -10,6 +10,7 @@ import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,21 +45,29 @@ final class DirectWriter implements PendingBatch.Listener {
     while (true) {
       DropReason refusal = takeTurn(nested);
       if (refusal == null) {
+        List<Runnable> rescues = List.of();
         try {
           if (destination.isClosed()) {
             return false;
           }
           if (attempt(event, fields, line, call)) {
+            rescues = batch.takeRescues();
             return true;
           }
         } finally {
           batch.clear();
           destination.endTurn();
+          for (int i = 0; i < rescues.size(); i++) {
+            rescues.get(i).run();
+          }
         }
-        refusal = nested ? DropReason.DOWN : patience.persist(this::pauseIsOver, accounts);
+        refusal =
+            nested || FrozenEvent.rescueOf(event) != null
+                ? DropReason.DOWN
+                : patience.persist(this::pauseIsOver, accounts);
       }
       if (refusal != null) {
-        drops.dropUnqueued(refusal);
+        drops.lose(refusal, event);
         return true;
       }
     }

@@ -8,10 +8,12 @@ import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -49,6 +51,12 @@ final class Drops {
   void dropUnqueued(DropReason reason) {
     accounts.acceptUnqueued();
     drop(reason, 1);
+  }
+
+  /** Drops an event that the destination could not take, and lets a failover have it back. */
+  void lose(DropReason reason, LogEvent event) {
+    dropUnqueued(reason);
+    Optional.ofNullable(FrozenEvent.rescueOf(event)).ifPresent(Runnable::run);
   }
 
   /** Drops events that were counted as accepted already. */

@@ -47,7 +47,7 @@ final class QueueEntrance {
       drops.dropUnqueued(DropReason.DISCARDED);
     } else if (policy.neverBlock() || call.writingTo() != null) {
       // A thread inside an appender may be the very one that this queue is waiting for.
-      drops.dropUnqueued(DropReason.FULL);
+      drops.lose(DropReason.FULL, event);
     } else {
       return awaitRoom(event, fields, line);
     }
@@ -63,7 +63,7 @@ final class QueueEntrance {
         };
     DropReason refusal = patience.persist(() -> writer.tryOrAwaitRoom(attempt), accounts);
     if (refusal != null) {
-      drops.dropUnqueued(refusal);
+      drops.lose(refusal, event);
     }
     return outcome[0] != EventRing.Offer.CLOSED;
   }

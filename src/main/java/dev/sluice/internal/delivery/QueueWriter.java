@@ -10,6 +10,7 @@ import dev.sluice.internal.queue.EventRing;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
@@ -105,12 +106,14 @@ final class QueueWriter implements PendingBatch.Listener {
    * again.
    */
   void abandon() {
+    List<Runnable> rescues = List.of();
     lock.lock();
     try {
       if (!abandoned) {
         abandoned = true;
         int left = ring.depth();
         if (left > 0) {
+          rescues = ring.rescues();
           drops.drop(DropReason.SHUTDOWN, left);
           StatusLog.report(
               Level.ERROR,
@@ -122,6 +125,7 @@ final class QueueWriter implements PendingBatch.Listener {
     } finally {
       lock.unlock();
     }
+    rescues.forEach(Runnable::run);
     finished.countDown();
   }
 
@@ -163,6 +167,7 @@ final class QueueWriter implements PendingBatch.Listener {
     } finally {
       destination.endTurn();
     }
+    batch.takeRescues().forEach(Runnable::run);
     if (batch.isSettled()) {
       backoff.reset();
       if (ring.depth() < ring.capacity() / 16

@@ -33,6 +33,7 @@ public final class RunningAppender implements Target {
   private final Drops drops;
   private final DirectWriter direct;
   private final @Nullable RateLimit rateLimit;
+  private final @Nullable WrapperCalls wrapper;
   private final @Nullable QueueWriter writer;
   private final @Nullable QueueEntrance entrance;
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -46,7 +47,12 @@ public final class RunningAppender implements Target {
     QueuePolicy policy = parts.policy();
     needsFields = parts.needs().contains(Need.EVENT);
     destination =
-        new Destination("appender " + parts.name(), parts.appender(), policy.keepsEverything());
+        new Destination(
+            "appender " + parts.name(), parts.appender(), policy.keepsEverything(), parts.links());
+    wrapper =
+        parts.appender() instanceof Wrapper inner
+            ? new WrapperCalls(inner, accounts, destination.source())
+            : null;
     patience = new Patience(destination, policy);
     drops = new Drops(destination, accounts, parts.encoder(), clock);
     direct = new DirectWriter(destination, patience, drops, accounts);
@@ -95,11 +101,24 @@ public final class RunningAppender implements Target {
       drops.dropUnqueued(DropReason.RATE);
       return true;
     }
+    return deliver(original, line, call);
+  }
+
+  /** Writes a line of one of its filters, past them all. */
+  public void announce(LogEvent notice) {
+    deliver(notice, new Utf8Buffer(), CallState.current());
+  }
+
+  boolean logsWhileWriting() {
+    return destination.logsWhileWriting();
+  }
+
+  private boolean deliver(LogEvent original, Utf8Buffer line, CallState call) {
     LogEvent event;
     FrozenEvent fields;
     try {
       event = parts.encoder().encode(original, line);
-      fields = needsFields ? FrozenEvent.of(event) : null;
+      fields = needsFields || FrozenEvent.rescueOf(event) != null ? FrozenEvent.of(event) : null;
     } catch (Throwable fault) {
       accounts.acceptUnqueued();
       accounts.settle(0, 1);
@@ -108,7 +127,11 @@ public final class RunningAppender implements Target {
           destination.source(),
           "its layout failed; the event counts as failed",
           fault);
+      Optional.ofNullable(FrozenEvent.rescueOf(original)).ifPresent(Runnable::run);
       return true;
+    }
+    if (wrapper != null) {
+      return wrapper.pass(event, call);
     }
     if (entrance == null) {
       return !retired && direct.write(event, fields, line, call);
@@ -143,6 +166,9 @@ public final class RunningAppender implements Target {
   /** Lets events through to the appender. */
   public void open() {
     destination.open();
+    if (wrapper != null) {
+      wrapper.open();
+    }
     if (writer != null) {
       writer.start();
     }
@@ -154,6 +180,10 @@ public final class RunningAppender implements Target {
    * @param exit whether the JVM is exiting, in which case later events are written by their callers
    */
   public void stop(boolean exit) {
+    parts.beforeStop().forEach(Runnable::run);
+    if (wrapper != null && !exit) {
+      wrapper.close();
+    }
     exiting = exit;
     retired = !exit;
     if (writer != null) {
@@ -165,6 +195,9 @@ public final class RunningAppender implements Target {
   private void finish(boolean exit) {
     if (writer != null) {
       writer.awaitFinished(Long.MAX_VALUE);
+    }
+    if (wrapper != null && !exit) {
+      wrapper.awaitIdle();
     }
     drops.announce();
     destination.awaitTurn();

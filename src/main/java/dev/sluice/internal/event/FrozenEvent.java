@@ -14,7 +14,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
-/** An event that any thread may keep, and from which changed copies are made. */
+/**
+ * An event that any thread may keep, and from which changed copies are made.
+ *
+ * @param rescue run if an appender loses the event; a failover sets it, to try the next appender
+ */
 public record FrozenEvent(
     Instant instant,
     Level level,
@@ -27,7 +31,8 @@ public record FrozenEvent(
     List<KeyValue> keyValues,
     @Nullable Thrown thrown,
     List<StackTraceElement> callers,
-    @Nullable RawCall rawCall)
+    @Nullable RawCall rawCall,
+    @Nullable Runnable rescue)
     implements LogEvent {
 
   private static final int BYTES_PER_EVENT = 256;
@@ -50,7 +55,8 @@ public record FrozenEvent(
         event.keyValues(),
         event.thrown(),
         event.callers(),
-        event.rawCall());
+        event.rawCall(),
+        null);
   }
 
   /** Makes an event in which Sluice itself speaks to the reader of a log. */
@@ -67,10 +73,16 @@ public record FrozenEvent(
         List.of(),
         null,
         List.of(),
+        null,
         null);
   }
 
-  /** Returns a copy with other content. */
+  /** An event's rescue, if it has one. */
+  public static @Nullable Runnable rescueOf(@Nullable LogEvent event) {
+    return event instanceof FrozenEvent frozen ? frozen.rescue : null;
+  }
+
+  /** Returns a copy with other content, and so without the application's own objects. */
   public FrozenEvent with(
       String message, MdcSnapshot mdc, List<KeyValue> keyValues, @Nullable Thrown thrown) {
     return new FrozenEvent(
@@ -85,7 +97,27 @@ public record FrozenEvent(
         keyValues,
         thrown,
         callers,
-        null);
+        null,
+        rescue);
+  }
+
+  /** Returns a copy that comes from elsewhere. */
+  public FrozenEvent withSource(
+      Level level, String loggerName, String threadName, List<Marker> markers) {
+    return new FrozenEvent(
+        instant,
+        level,
+        loggerName,
+        threadName,
+        threadId,
+        message,
+        mdc,
+        markers,
+        keyValues,
+        thrown,
+        callers,
+        rawCall,
+        rescue);
   }
 
   /** Returns a copy with another exception. */
@@ -107,7 +139,26 @@ public record FrozenEvent(
         keyValues,
         thrown,
         List.of(),
-        rawCall);
+        rawCall,
+        rescue);
+  }
+
+  /** Returns a copy with another rescue. */
+  public FrozenEvent withRescue(Runnable other) {
+    return new FrozenEvent(
+        instant,
+        level,
+        loggerName,
+        threadName,
+        threadId,
+        message,
+        mdc,
+        markers,
+        keyValues,
+        thrown,
+        callers,
+        rawCall,
+        other);
   }
 
   /** Roughly how much heap the event holds, for the bounds on queues. */

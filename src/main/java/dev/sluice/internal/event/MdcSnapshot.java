@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable context that layouts can walk by index, without making an iterator. */
@@ -44,16 +43,6 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
       values[index++] = entry.getValue();
     }
     return new MdcSnapshot(keys, values);
-  }
-
-  /** Returns a snapshot with the same keys, and each value that is not null replaced. */
-  public MdcSnapshot mapValues(BinaryOperator<String> fromKeyAndValue) {
-    @Nullable String[] changed = new String[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      String value = values[i];
-      changed[i] = value == null ? null : fromKeyAndValue.apply(keys[i], value);
-    }
-    return new MdcSnapshot(keys, changed);
   }
 
   /** The bytes that were last {@linkplain #offer offered} by this owner, if they were kept. */

@@ -36,7 +36,7 @@ public final class JulBridge implements Consumer<Graph> {
     if (!bridged) {
       root.addHandler(handler);
     }
-    root.setLevel(julLevel(graph.route(Graph.ROOT).level()));
+    root.setLevel(julLevel(graph.route(Graph.ROOT).gate()));
     for (String name : List.copyOf(levelled.keySet())) {
       if (!graph.names().contains(name)) {
         requireNonNull(levelled.remove(name)).setLevel(null);
@@ -46,7 +46,7 @@ public final class JulBridge implements Consumer<Graph> {
       if (!name.isEmpty()) {
         levelled
             .computeIfAbsent(name, java.util.logging.Logger::getLogger)
-            .setLevel(julLevel(graph.route(name).level()));
+            .setLevel(julLevel(graph.route(name).gate()));
       }
     }
   }

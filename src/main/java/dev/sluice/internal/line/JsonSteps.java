@@ -4,6 +4,7 @@ import dev.sluice.internal.text.JsonText;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Utf8Buffer;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +24,21 @@ public final class JsonSteps {
     }
     steps.add(QUOTE);
     return Line.of(steps);
+  }
+
+  /** The event's time, as a string in a format that has nothing to escape. */
+  public static Line time(DateTimeFormatter formatter) {
+    return Line.of(QUOTE, new Timestamps(formatter), QUOTE);
+  }
+
+  /** The logger's name. */
+  public static Line logger() {
+    return string(new BySource((event, out) -> out.append(event.loggerName())));
+  }
+
+  /** Something of the frame that made the call; nothing where that is not known. */
+  public static PatternConverter caller(Function<StackTraceElement, @Nullable Object> reader) {
+    return value(event -> event.callers().isEmpty() ? null : reader.apply(event.callers().get(0)));
   }
 
   /** A constant value. */

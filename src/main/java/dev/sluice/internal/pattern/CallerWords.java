@@ -22,6 +22,16 @@ final class CallerWords {
     words.add("method M", use -> part(use, (frame, out) -> out.append(frame.getMethodName())));
     words.add("line L", use -> part(use, (frame, out) -> out.append(frame.getLineNumber())));
     words.add("file F", CallerWords::fileName);
+    words.add(
+        "package",
+        use ->
+            part(
+                use,
+                (frame, out) ->
+                    out.append(
+                        frame.getClassName(),
+                        0,
+                        Math.max(0, frame.getClassName().lastIndexOf('.')))));
     words.add("caller", CallerWords::stack);
   }
 

@@ -41,6 +41,8 @@ final class EventWords {
     words.add("kvp", use -> keyValues(use.options(), List.of()));
     words.add("maskedKvp", use -> keyValues(use.options(), use.options()));
     words.add("property", EventWords::property);
+    words.add("pid", use -> new Literal(Long.toString(ProcessHandle.current().pid())));
+    words.add("threadId tid", use -> (event, out) -> out.append(event.threadId()));
     words.add("lsn", use -> counter(System.currentTimeMillis()));
     words.add("sequenceNumber sn", use -> counter(1));
   }

@@ -2,20 +2,25 @@ package dev.sluice.internal.pattern;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.line.Line;
 import dev.sluice.internal.line.Literal;
 import dev.sluice.internal.text.DateFormats;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Conversion;
+import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.PatternConverterFactory;
+import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a pattern into one converter. */
@@ -25,6 +30,7 @@ public final class PatternCompiler {
 
   private final Map<String, PatternConverterFactory> contributed;
   private final Consumer<Need> needs;
+  private Locale locale = Locale.getDefault();
   private boolean showsException;
 
   private PatternCompiler(Map<String, PatternConverterFactory> contributed, Consumer<Need> needs) {
@@ -74,8 +80,9 @@ public final class PatternCompiler {
    * Compiles a checked pattern for a whole event: if no word shows the exception, it is added at
    * the end.
    */
-  public static Line line(String pattern, BuildContext context) {
+  public static Line line(String pattern, Locale locale, BuildContext context) {
     PatternCompiler compiler = new PatternCompiler(context.patternConverters(), context::require);
+    compiler.locale = locale;
     List<PatternConverter> steps =
         compiler.steps(
             PatternParser.parse(withZone(pattern, context.timeZone().getId()), warning -> {}));
@@ -83,6 +90,30 @@ public final class PatternCompiler {
       steps.add(compiler.step(new Piece.Word("ex", Width.ANY, null, List.of())));
     }
     return Line.of(steps).asLayout();
+  }
+
+  /** Compiles a checked pattern for a part of an event's output, with no exception implied. */
+  public static Line fragment(String pattern, BuildContext context) {
+    PatternCompiler compiler = new PatternCompiler(context.patternConverters(), context::require);
+    return Line.of(
+        compiler.steps(
+            PatternParser.parse(withZone(pattern, context.timeZone().getId()), warning -> {})));
+  }
+
+  /** The same, for a value that is wanted as a string. */
+  public static Function<LogEvent, String> text(String pattern, BuildContext context) {
+    Line line = fragment(pattern, context);
+    return event -> {
+      Utf8Buffer out = event instanceof LiveEvent live ? live.line() : new Utf8Buffer();
+      int start = out.length();
+      line.append(event, out);
+      return out.takeFrom(start);
+    };
+  }
+
+  /** The language that the pattern's layout asks for. */
+  static Locale locale(Conversion conversion) {
+    return ((Use) conversion).locale();
   }
 
   private static String withZone(String pattern, String zone) {
@@ -171,6 +202,10 @@ public final class PatternCompiler {
     Use(Piece.Word word, @Nullable Line inner) {
       this.word = word;
       this.inner = inner;
+    }
+
+    Locale locale() {
+      return locale;
     }
 
     @Override

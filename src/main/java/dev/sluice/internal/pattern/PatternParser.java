@@ -23,10 +23,13 @@ final class PatternParser {
   }
 
   static List<Piece> parse(String pattern, Consumer<String> warnings) {
-    PatternParser parser = new PatternParser(pattern, warnings);
-    List<Piece> pieces = parser.pieces(0);
-    if (parser.at < pattern.length()) {
-      throw parser.mistake(
+    return new PatternParser(pattern, warnings).whole(0);
+  }
+
+  private List<Piece> whole(int nesting) {
+    List<Piece> pieces = pieces(nesting);
+    if (at < pattern.length()) {
+      throw mistake(
           "this \")\" closes no group; write \\) for a parenthesis, or \\\\) inside double quotes");
     }
     return pieces;
@@ -91,7 +94,9 @@ final class PatternParser {
       at++;
     }
     String name = pattern.substring(start, at);
-    List<Piece> inner = sees('(') ? group(name, nesting) : null;
+    boolean asInLog4j = sees('{') && (name.equals("style") || name.equals("highlight"));
+    List<Piece> inner =
+        sees('(') ? group(name, nesting) : asInLog4j ? bracedGroup(name, nesting) : null;
     return new Piece.Word(name, width, inner, sees('{') ? options(name) : List.of());
   }
 
@@ -107,6 +112,21 @@ final class PatternParser {
     }
     at++;
     return inner;
+  }
+
+  /** Log4j 2 has the inner pattern in the first pair of braces: {@code %style{%msg}{red}}. */
+  private List<Piece> bracedGroup(String name, int nesting) {
+    int depth = 0;
+    for (int end = at; end < pattern.length() && nesting < MAX_NESTING; end++) {
+      depth += pattern.charAt(end) == '{' ? 1 : pattern.charAt(end) == '}' ? -1 : 0;
+      if (depth == 0) {
+        PatternParser parser = new PatternParser(pattern.substring(0, end), warnings);
+        parser.at = at + 1;
+        at = end + 1;
+        return parser.whole(nesting + 1);
+      }
+    }
+    throw mistake("the braces of %" + name + " are never closed, or nest too deeply");
   }
 
   private List<String> options(String name) {

@@ -5,7 +5,9 @@ import dev.sluice.internal.text.DateFormats;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
+import java.lang.management.ManagementFactory;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.util.List;
@@ -23,6 +25,7 @@ final class TimeWords {
         "relative r",
         use -> (event, out) -> out.append(Math.max(0, event.epochMillis() - STARTED)));
     words.add("epoch ep", TimeWords::epoch);
+    words.add("uptime", TimeWords::uptime);
     words.add("micros ms", TimeWords::micros);
   }
 
@@ -36,7 +39,7 @@ final class TimeWords {
         };
     ZoneId zone = options.size() > 1 ? zone(options.get(1)) : ZoneId.systemDefault();
     Locale locale =
-        options.size() > 2 ? Locale.forLanguageTag(options.get(2)) : Locale.getDefault();
+        options.size() > 2 ? Locale.forLanguageTag(options.get(2)) : PatternCompiler.locale(use);
     return new Timestamps(DateFormats.of(format, zone, locale));
   }
 
@@ -60,6 +63,22 @@ final class TimeWords {
     long unit =
         !use.options().isEmpty() && use.options().get(0).equalsIgnoreCase("seconds") ? 1000 : 1;
     return (event, out) -> out.append(event.epochMillis() / unit);
+  }
+
+  /** How long the JVM had been running, as hours, minutes, seconds and milliseconds. */
+  private static PatternConverter uptime(Conversion use) {
+    long started = ManagementFactory.getRuntimeMXBean().getStartTime();
+    return (event, out) -> {
+      Duration up = Duration.ofMillis(Math.max(0, event.epochMillis() - started));
+      out.append(
+          String.format(
+              Locale.ROOT,
+              "%02d:%02d:%02d.%03d",
+              up.toHours(),
+              up.toMinutesPart(),
+              up.toSecondsPart(),
+              up.toMillisPart()));
+    };
   }
 
   private static PatternConverter micros(Conversion use) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The words that take a pattern in parentheses and change its text. */
 final class WrappingWords {
@@ -25,6 +26,8 @@ final class WrappingWords {
     words.add("prefix", Conversion::inner);
     words.add("replace", WrappingWords::replace);
     words.add("highlight", WrappingWords::highlight);
+    words.add("style", WrappingWords::style);
+    words.add("indent", WrappingWords::indent);
     for (int i = 0; i < COLOURS.size(); i++) {
       String code = "3" + i;
       words.add(COLOURS.get(i).toLowerCase(Locale.ROOT), use -> coloured(use, level -> code));
@@ -34,8 +37,40 @@ final class WrappingWords {
   }
 
   private static PatternConverter highlight(Conversion use) {
-    Map<Level, String> codes = Map.of(Level.ERROR, "1;31", Level.WARN, "31", Level.INFO, "34");
+    Map<Level, String> codes =
+        Styles.byLevel(
+            use.options(), Map.of(Level.ERROR, "1;31", Level.WARN, "31", Level.INFO, "34"));
     return coloured(use, level -> codes.getOrDefault(level, "39"));
+  }
+
+  private static PatternConverter style(Conversion use) {
+    if (use.options().isEmpty()) {
+      throw new IllegalArgumentException("name the style, as in %style(%msg){bold red}");
+    }
+    String code = Styles.code(String.join(" ", use.options()));
+    return coloured(use, level -> code);
+  }
+
+  /**
+   * Indents every line but the first, and turns the tabs that begin one into as many indents more.
+   */
+  private static PatternConverter indent(Conversion use) {
+    PatternConverter inner = use.inner();
+    String width = use.options().isEmpty() ? "4" : use.options().get(0);
+    if (!width.matches("\\d{1,3}")) {
+      throw new IllegalArgumentException(
+          "the option is a number of spaces, as in %indent(%msg){4}");
+    }
+    String indent = " ".repeat(Integer.parseInt(width));
+    Pattern lineStart = Pattern.compile("\n(?!\\z)(\t*)");
+    return (event, out) -> {
+      int start = out.length();
+      inner.append(event, out);
+      out.append(
+          lineStart
+              .matcher(out.takeFrom(start))
+              .replaceAll(line -> "\n" + indent.repeat(1 + line.group(1).length())));
+    };
   }
 
   private static PatternConverter coloured(Conversion use, Function<Level, String> code) {

@@ -7,8 +7,11 @@ import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -215,6 +218,22 @@ public final class EventRing implements Accounts.Queue {
     }
     freed.set(position(number(head) + count, offset));
     releasedCount.set(releasedCount.get() + count);
+  }
+
+  /**
+   * The rescues of the events that are still in a closed ring. Nothing may be released meanwhile.
+   */
+  public List<Runnable> rescues() {
+    int first = number(freed.get());
+    return IntStream.range(0, depth())
+        .mapToObj(
+            i ->
+                (headers.get((first + i) & slotMask) & PARCEL_BIT) == 0
+                    ? null
+                    : FrozenEvent.rescueOf(
+                        requireNonNull(parcels[(first + i) & slotMask]).fields()))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** Refuses all later offers. What was taken can still be polled. */

@@ -2,11 +2,14 @@ package dev.sluice.internal.queue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,8 @@ public final class PendingBatch implements Batch {
   private byte[] bytes = NO_BYTES;
   private int size;
   private int settled;
+  private boolean hasEvents;
+  private List<Runnable> rescues = List.of();
 
   /** Makes a batch for up to {@code capacity} events. */
   public PendingBatch(int capacity, Listener listener) {
@@ -51,8 +56,9 @@ public final class PendingBatch implements Batch {
 
   /** Empties the batch, and lets go of what it referred to. */
   public void clear() {
-    if (size > 0 && events[0] != null) {
+    if (hasEvents) {
       Arrays.fill(events, 0, size, null);
+      hasEvents = false;
     }
     bytes = NO_BYTES;
     size = 0;
@@ -66,12 +72,13 @@ public final class PendingBatch implements Batch {
     bounds[0] = start;
   }
 
-  /** Adds the event whose bytes come next. Either all events of a batch have fields, or none. */
+  /** Adds the event whose bytes come next. */
   public void add(int length, Level level, long epochMillis, @Nullable LogEvent fields) {
     levels[size] = (byte) level.ordinal();
     times[size] = epochMillis;
     if (fields != null) {
       events[size] = fields;
+      hasEvents = true;
     }
     bounds[size + 1] = bounds[size] + length;
     size++;
@@ -88,6 +95,43 @@ public final class PendingBatch implements Batch {
     markWritten(size);
   }
 
+  /**
+   * Fails the next events for as long as they have somewhere else to go, which is better than to
+   * wait for this destination.
+   */
+  public void failRescuable() {
+    int end = settled;
+    while (end < size && FrozenEvent.rescueOf(events[end]) != null) {
+      end++;
+    }
+    rejected.set(settled, end);
+    markWritten(end);
+  }
+
+  /**
+   * Removes and returns the rescues of the events that have failed, to be run once the appender's
+   * turn is over.
+   */
+  public List<Runnable> takeRescues() {
+    List<Runnable> taken = rescues;
+    if (!taken.isEmpty()) {
+      rescues = List.of();
+    }
+    return taken;
+  }
+
+  private void noteRescues(int until) {
+    for (int i = rejected.nextSetBit(settled);
+        i >= 0 && i < until;
+        i = rejected.nextSetBit(i + 1)) {
+      Runnable rescue = FrozenEvent.rescueOf(events[i]);
+      if (rescue != null) {
+        rescues = rescues.isEmpty() ? new ArrayList<>() : rescues;
+        rescues.add(rescue);
+      }
+    }
+  }
+
   /** Whether every event has been counted. */
   public boolean isSettled() {
     return settled == size;
@@ -99,6 +143,9 @@ public final class PendingBatch implements Batch {
     if (count > settled) {
       int failed = rejected.isEmpty() ? 0 : rejected.get(settled, count).cardinality();
       int written = count - settled - failed;
+      if (failed > 0) {
+        noteRescues(count);
+      }
       settled = count;
       listener.settled(written, failed);
     }

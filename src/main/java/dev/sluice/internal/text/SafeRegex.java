@@ -66,6 +66,18 @@ public final class SafeRegex {
     }
   }
 
+  /**
+   * Whether the text holds a match. Throws {@link IllegalStateException} if the budget runs out.
+   */
+  public boolean isFoundIn(String text) {
+    try {
+      return pattern.matcher(new Metered(text)).find();
+    } catch (Exhausted | StackOverflowError tooCostly) {
+      throw new IllegalStateException(
+          "the regex " + pattern.pattern() + " gave up on a text that makes it backtrack too much");
+    }
+  }
+
   private void reportCost() {
     StatusLog.report(
         Level.WARN,

@@ -2,6 +2,7 @@ package dev.sluice.internal.tree;
 
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.delivery.Target;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
@@ -60,8 +61,12 @@ public final class EarlyEvents implements Target {
   GraphPlan plan() {
     LoggerSettings root =
         new LoggerSettings(
-            Level.ALL, false, List.of(new LoggerSettings.Attachment(this, Level.ALL)));
-    return new GraphPlan(Map.of(Graph.ROOT, root), Clock.systemUTC(), new LevelCounts());
+            Level.ALL,
+            false,
+            List.of(new LoggerSettings.Attachment(this, Level.ALL)),
+            FilterChain.EMPTY);
+    return new GraphPlan(
+        Map.of(Graph.ROOT, root), Screening.NONE, Clock.systemUTC(), new LevelCounts());
   }
 
   /**
@@ -97,7 +102,8 @@ public final class EarlyEvents implements Target {
       configuring = null;
     }
     if (closed) {
-      return false;
+      // It has passed no level check yet.
+      return onlyCopy && !LoggerTree.route(event.loggerName()).lane(event.level()).admits(event);
     }
     missed.incrementAndGet();
     return true;
@@ -136,9 +142,9 @@ public final class EarlyEvents implements Target {
     }
     Utf8Buffer line = new Utf8Buffer();
     for (FrozenEvent event : kept) {
-      Route route = LoggerTree.route(event.loggerName());
-      if (event.level().isAtLeast(route.level())) {
-        route.lane(event.level()).count.increment();
+      Lane lane = LoggerTree.route(event.loggerName()).lane(event.level());
+      if (lane.admits(event)) {
+        lane.count.increment();
         LoggerTree.send(
             event,
             line,

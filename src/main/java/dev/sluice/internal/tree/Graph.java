@@ -2,8 +2,6 @@ package dev.sluice.internal.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.accounts.LevelCounts;
-import java.time.Clock;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,8 +17,8 @@ public final class Graph {
   private final Route root;
 
   /** Resolves inheritance and additivity. The settings include {@link #ROOT}'s. */
-  Graph(Map<String, LoggerSettings> loggers, Clock clock, LevelCounts counts) {
-    root = Route.none(clock, counts).child(requireNonNull(loggers.get(ROOT)));
+  Graph(Map<String, LoggerSettings> loggers, GraphPlan plan) {
+    root = Route.none(plan).child(requireNonNull(loggers.get(ROOT)));
     // In this order a logger comes after its ancestors.
     for (Map.Entry<String, LoggerSettings> logger : new TreeMap<>(loggers).entrySet()) {
       if (!logger.getKey().equals(ROOT)) {

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** What a config says of the loggers, before anything that is set at run time is laid over it. */
-public record GraphPlan(Map<String, LoggerSettings> loggers, Clock clock, LevelCounts counts) {
+public record GraphPlan(
+    Map<String, LoggerSettings> loggers, Screening screening, Clock clock, LevelCounts counts) {
   /**
    * Resolves the plan, with these levels in place of its own, and with targets that get every
    * logger's events.
@@ -25,6 +26,6 @@ public record GraphPlan(Map<String, LoggerSettings> loggers, Clock clock, LevelC
       all.replaceAll(
           (name, settings) -> settings.additive() ? settings : settings.withAttached(tap));
     }
-    return new Graph(all, clock, counts);
+    return new Graph(all, this);
   }
 }

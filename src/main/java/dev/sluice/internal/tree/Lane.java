@@ -1,20 +1,28 @@
 package dev.sluice.internal.tree;
 
 import dev.sluice.internal.delivery.Target;
+import dev.sluice.spi.Decision;
 import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import java.time.Clock;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** Where one route's events of one level go, and what must be captured for them. */
 final class Lane {
   /** Each at most once, even if it is attached both to a logger and to an ancestor. */
   final Target[] targets;
 
+  /** Whether the logger's level lets these events through. */
+  final boolean on;
+
+  final @Nullable Screening screening;
   final Clock clock;
   final LongAdder count;
   final boolean preciseTime;
@@ -23,11 +31,25 @@ final class Lane {
   /** How many frames of the caller's stack are needed. */
   final int callerFrames;
 
-  Lane(Level level, List<LoggerSettings.Attachment> attachments, Clock clock, LongAdder count) {
-    this.clock = clock;
-    this.count = count;
+  /** Whether they are needed by the first filters already, and so for calls whose level is off. */
+  final boolean capturesFirst;
+
+  Lane(
+      Level level,
+      boolean on,
+      List<LoggerSettings.Attachment> attachments,
+      Screening screening,
+      GraphPlan plan) {
+    this.on = on;
+    this.screening = screening.isEmpty() ? null : screening;
+    clock = plan.clock();
+    count = plan.counts().of(level);
     Set<Target> reached = new LinkedHashSet<>();
     Set<Need> needs = EnumSet.noneOf(Need.class);
+    needs.addAll(screening.first().needs());
+    capturesFirst =
+        !Collections.disjoint(needs, Set.of(Need.CALLER, Need.CALL_STACK, Need.RAW_CALL));
+    needs.addAll(screening.own().needs());
     for (LoggerSettings.Attachment attachment : attachments) {
       if (level.isAtLeast(attachment.threshold())) {
         reached.add(attachment.target());
@@ -39,5 +61,12 @@ final class Lane {
     rawCall = needs.contains(Need.RAW_CALL);
     callerFrames =
         needs.contains(Need.CALL_STACK) ? Integer.MAX_VALUE : needs.contains(Need.CALLER) ? 1 : 0;
+  }
+
+  /** Whether an event that was kept from before this graph gets through. */
+  boolean admits(LogEvent event) {
+    return screening == null
+        ? on
+        : screening.enables(event, on) && screening.own().decide(event) != Decision.DENY;
   }
 }

@@ -5,12 +5,15 @@ import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.Callers;
 import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Decision;
 import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
 
 /**
  * The engine's side of a logger. A logging API extends it, and {@link LoggerTree} keeps it current.
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class LoggerNode {
   private final String name;
 
-  /** The ordinal of the route's level, kept here so that a disabled call reads one field. */
+  /** The ordinal of the route's gate, kept here so that a disabled call reads one field. */
   private volatile int threshold;
 
   private volatile Route route;
@@ -34,14 +37,36 @@ public abstract class LoggerNode {
     return name;
   }
 
-  /** Whether the level with this ordinal is enabled. */
+  /** Whether a call of the level with this ordinal may get through. */
   protected final boolean isOn(int level) {
     return level >= threshold;
   }
 
+  /**
+   * For a level that {@link #isOn}: whether it is enabled for this thread and marker, as far as can
+   * be told without a message.
+   */
+  protected final boolean confirms(Level level, @Nullable Marker marker) {
+    Lane lane = route.lane(level);
+    Screening screening = lane.screening;
+    CallState call = lane.on || screening == null ? null : CallState.current();
+    LiveEvent event = call == null ? null : call.begin();
+    if (call == null || event == null || screening == null) {
+      return lane.on;
+    }
+    try {
+      event.setMessage("", null, null);
+      event.setMarkers(marker == null ? List.of() : List.of(marker));
+      event.start(level, name, call.mdc().snapshot(), lane.clock, false);
+      return screening.enables(event, false);
+    } finally {
+      call.end(event);
+    }
+  }
+
   final void follow(Route next) {
     route = next;
-    threshold = next.level().ordinal();
+    threshold = next.gate().ordinal();
   }
 
   /**
@@ -67,19 +92,21 @@ public abstract class LoggerNode {
   protected final void finish(LiveEvent event, Level level, String boundary, CallState call) {
     try {
       Lane lane = route.lane(level);
-      lane.count.increment();
       event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
-      if (lane.callerFrames > 0) {
-        event.setCallers(Callers.beyond(boundary, lane.callerFrames));
-      }
-      if (lane.rawCall) {
-        event.keepRawCall();
-      }
-      Target[] targets = lane.targets;
-      for (int i = 0; i < targets.length; i++) {
-        if (!targets[i].append(event, event.line(), call)) {
-          reroute(event, Arrays.asList(targets).subList(0, i), call);
-          break;
+      Screening screening = lane.screening;
+      // The capture is written out here, since each frame above it adds to the cost of the stack
+      // walk.
+      if (screening == null || lane.capturesFirst || screening.enables(event, lane.on)) {
+        if (lane.callerFrames > event.callers().size()) {
+          event.setCallers(Callers.beyond(boundary, lane.callerFrames));
+        }
+        if (lane.rawCall) {
+          event.keepRawCall();
+        }
+        LogEvent passed = screening == null ? event : screen(event, lane, screening);
+        if (passed != null) {
+          lane.count.increment();
+          dispatch(passed, event, lane.targets, call);
         }
       }
     } catch (Throwable fault) {
@@ -89,13 +116,29 @@ public abstract class LoggerNode {
     }
   }
 
+  private static @Nullable LogEvent screen(LiveEvent event, Lane lane, Screening screening) {
+    boolean enabled = !lane.capturesFirst || screening.enables(event, lane.on);
+    return enabled && screening.own().decide(event) != Decision.DENY
+        ? screening.masks().apply(event)
+        : null;
+  }
+
   /**
-   * A new graph came in during the call. The event goes on in that one, to the names it has not
-   * reached.
+   * If a new graph comes in during the call, the event goes on in that one, to the names that it
+   * has not reached.
    */
-  private void reroute(LiveEvent event, List<Target> reached, CallState call) {
-    Set<String> done = new HashSet<>();
-    reached.forEach(target -> done.add(target.name()));
-    LoggerTree.send(event, event.line(), done, call);
+  private static void dispatch(LogEvent passed, LiveEvent event, Target[] targets, CallState call) {
+    for (int i = 0; i < targets.length; i++) {
+      if (!targets[i].append(passed, event.line(), call)) {
+        LoggerTree.send(
+            passed,
+            event.line(),
+            Arrays.stream(targets, 0, i)
+                .map(Target::name)
+                .collect(Collectors.toCollection(HashSet::new)),
+            call);
+        return;
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.internal.tree;
 
+import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.delivery.Target;
 import dev.sluice.spi.Level;
 import java.util.List;
@@ -14,19 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param attachments its own appenders
  */
 public record LoggerSettings(
-    @Nullable Level level, boolean additive, List<Attachment> attachments) {
+    @Nullable Level level, boolean additive, List<Attachment> attachments, FilterChain filters) {
   /** Those of a logger that the config does not name. */
-  static final LoggerSettings UNSET = new LoggerSettings(null, true, List.of());
+  static final LoggerSettings UNSET = new LoggerSettings(null, true, List.of(), FilterChain.EMPTY);
 
   LoggerSettings withLevel(Level other) {
-    return new LoggerSettings(other, additive, attachments);
+    return new LoggerSettings(other, additive, attachments, filters);
   }
 
   LoggerSettings withAttached(Target target) {
     return new LoggerSettings(
         level,
         additive,
-        Stream.concat(attachments.stream(), Stream.of(new Attachment(target, Level.ALL))).toList());
+        Stream.concat(attachments.stream(), Stream.of(new Attachment(target, Level.ALL))).toList(),
+        filters);
   }
 
   /** A target, and the least level that reaches it from here. */

@@ -7,6 +7,7 @@ import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -136,11 +137,22 @@ public final class LoggerTree {
         Level.ERROR, "logger " + event.loggerName(), "an event found no open appender");
   }
 
+  /** Sends a line in Sluice's own voice to a logger's appenders, past its level and its filters. */
+  public static void announce(LogEvent notice) {
+    send(notice, new Utf8Buffer(), new HashSet<>(), CallState.current());
+  }
+
+  /**
+   * An event of the old graph has passed its level and filters, and meets only the new masks and
+   * thresholds.
+   */
   private static boolean trySend(
-      LogEvent event, Utf8Buffer line, Set<String> done, CallState call) {
-    Route route = route(event.loggerName());
-    if (event.level().isAtLeast(route.level())) {
-      for (Target target : route.lane(event.level()).targets) {
+      LogEvent passed, Utf8Buffer line, Set<String> done, CallState call) {
+    Route route = route(passed.loggerName());
+    Lane lane = route.lane(passed.level());
+    LogEvent event = lane.screening == null ? passed : lane.screening.masks().apply(passed);
+    if (event.level().isAtLeast(route.gate())) {
+      for (Target target : lane.targets) {
         if (!done.contains(target.name())) {
           if (!target.append(event, line, call)) {
             return false;

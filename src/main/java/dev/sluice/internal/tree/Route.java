@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.accounts.LevelCounts;
 import dev.sluice.spi.Level;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,23 +11,26 @@ import java.util.List;
 public final class Route {
   private final Level level;
   private final List<LoggerSettings.Attachment> attachments;
-  private final Clock clock;
-  private final LevelCounts counts;
+  private final Screening screening;
+  private final GraphPlan plan;
   private final Lane[] lanes = new Lane[Level.values().length];
 
   private Route(
-      Level level, List<LoggerSettings.Attachment> attachments, Clock clock, LevelCounts counts) {
+      Level level,
+      List<LoggerSettings.Attachment> attachments,
+      Screening screening,
+      GraphPlan plan) {
     this.level = level;
     this.attachments = attachments;
-    this.clock = clock;
-    this.counts = counts;
-    for (Level each : Level.values()) {
-      lanes[each.ordinal()] = new Lane(each, attachments, clock, counts.of(each));
+    this.screening = screening;
+    this.plan = plan;
+    for (Level each : LevelCounts.LEVELS) {
+      lanes[each.ordinal()] = new Lane(each, each.isAtLeast(level), attachments, screening, plan);
     }
   }
 
-  static Route none(Clock clock, LevelCounts counts) {
-    return new Route(Level.INFO, List.of(), clock, counts);
+  static Route none(GraphPlan plan) {
+    return new Route(Level.INFO, List.of(), plan.screening(), plan);
   }
 
   Route child(LoggerSettings settings) {
@@ -36,12 +38,25 @@ public final class Route {
     if (settings.additive()) {
       all.addAll(attachments);
     }
-    return new Route(requireNonNullElse(settings.level(), level), all, clock, counts);
+    return new Route(
+        requireNonNullElse(settings.level(), level),
+        all,
+        screening.under(settings.filters()),
+        plan);
   }
 
   /** The logger's effective level. */
   public Level level() {
     return level;
+  }
+
+  /**
+   * The least level that can get through: the logger's, or a lower one that {@code logging.filters}
+   * may accept.
+   */
+  public Level gate() {
+    Level accepted = screening.first().acceptsFrom();
+    return accepted.isAtLeast(level) ? level : accepted;
   }
 
   Lane lane(Level eventLevel) {

@@ -5,7 +5,10 @@ import dev.sluice.internal.line.ByMdc;
 import dev.sluice.internal.line.IfPresent;
 import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.line.Line;
+import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.internal.text.JsonText;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
@@ -16,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a layout's fixed fields, in order, under names that are unique. */
 final class JsonFields {
@@ -23,8 +28,60 @@ final class JsonFields {
   private final Map<String, PatternConverter> members = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
 
-  JsonFields(Map<String, String> customNames) {
+  private final Dialect dialect;
+
+  /**
+   * How a form spells the fields that the config or the application names.
+   *
+   * @param flat whether their values may be only strings and numbers
+   */
+  record Dialect(UnaryOperator<String> name, boolean flat) {
+    static final Dialect PLAIN = new Dialect(name -> name, false);
+
+    @Nullable Object value(@Nullable Object given) {
+      return !flat || given instanceof Number || given instanceof String
+          ? given
+          : String.valueOf(given);
+    }
+  }
+
+  JsonFields(Map<String, String> customNames, Dialect dialect) {
     this.customNames = customNames;
+    this.dialect = dialect;
+  }
+
+  /** Keeps the application's fields from these names. */
+  void reserve(String... reserved) {
+    names.addAll(List.of(reserved));
+  }
+
+  /** Adds the caller under the names that Dropwizard and Logstash share. */
+  void addCallerData() {
+    addOptional("caller_class_name", JsonSteps.caller(StackTraceElement::getClassName));
+    addOptional("caller_method_name", JsonSteps.caller(StackTraceElement::getMethodName));
+    addOptional("caller_file_name", JsonSteps.caller(StackTraceElement::getFileName));
+    addOptional("caller_line_number", JsonSteps.caller(StackTraceElement::getLineNumber));
+  }
+
+  /**
+   * Adds fields from patterns, each in place of any field of its name. One that comes out empty is
+   * left out.
+   */
+  void addPatterns(Map<String, String> patterns, BuildContext context) {
+    patterns.forEach(
+        (name, pattern) -> {
+          Function<LogEvent, String> text = PatternCompiler.text(pattern, context);
+          String key = dialect.name().apply(name);
+          members.put(
+              key,
+              JsonSteps.optionalMember(
+                  key,
+                  JsonSteps.value(
+                      event -> {
+                        String value = text.apply(event);
+                        return value.isEmpty() ? null : value;
+                      })));
+        });
   }
 
   /** Adds a field that every event has. */
@@ -57,14 +114,19 @@ final class JsonFields {
   void addConstants(Map<String, Object> constants) {
     new HashMap<>(constants)
         .forEach(
-            (name, value) -> members.put(name, JsonSteps.member(name, JsonSteps.constant(value))));
+            (name, value) ->
+                members.put(
+                    dialect.name().apply(name),
+                    JsonSteps.member(
+                        dialect.name().apply(name), JsonSteps.constant(dialect.value(value)))));
   }
 
   /** The fixed fields, and then those that the application names. */
   Line members(boolean flattenMdc, Set<String> mdcKeys, boolean keyValues) {
     List<PatternConverter> steps = new ArrayList<>(members.values());
+    names.addAll(members.keySet());
     LooseFields loose =
-        new LooseFields(Set.copyOf(members.keySet()), customNames, flattenMdc, mdcKeys);
+        new LooseFields(Set.copyOf(names), dialect, customNames, flattenMdc, mdcKeys);
     if (flattenMdc) {
       steps.add(new IfPresent(IfPresent.Part.MDC, new ByMdc(loose::appendMdc)));
     }

@@ -11,6 +11,7 @@ import dev.sluice.internal.line.Line;
 import dev.sluice.internal.line.MessageText;
 import dev.sluice.internal.line.ThreadName;
 import dev.sluice.internal.line.Timestamps;
+import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
@@ -24,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.MDC;
 
@@ -74,6 +74,12 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
   @JsonPropertyDescription("Constant fields. One with the name of a built-in field replaces it.")
   private Map<String, Object> additionalFields = Map.of();
 
+  @JsonProperty("fields")
+  @JsonPropertyDescription(
+      "Further fields, each from a pattern. One that comes out empty is left out. With `includes:"
+          + " []`, they are the whole object.")
+  private Map<String, String> patterns = Map.of();
+
   @JsonProperty
   @JsonPropertyDescription("The MDC keys to write; all if empty.")
   private Set<String> includesMdcKeys = Set.of();
@@ -91,6 +97,7 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
     if (timestampFormat != null) {
       TimestampFormat.check(context, "timestampFormat", timestampFormat);
     }
+    patterns.values().forEach(pattern -> PatternCompiler.check(context, "fields", pattern));
     Map<String, String> owners = new HashMap<>();
     for (String field : FIELD_NAMES) {
       String name = customFieldNames.getOrDefault(field, field);
@@ -110,12 +117,13 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
 
   @Override
   public Layout build(BuildContext context) {
-    JsonFields fields = new JsonFields(customFieldNames);
+    JsonFields fields = new JsonFields(customFieldNames, JsonFields.Dialect.PLAIN);
     for (Attribute attribute : Attribute.values()) {
       if (includes.contains(attribute)) {
         add(attribute, fields, context);
       }
     }
+    fields.addPatterns(patterns, context);
     fields.addConstants(additionalFields);
     Line members =
         fields.members(
@@ -141,10 +149,7 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
               IfPresent.Part.MARKERS,
               "marker",
               JsonSteps.value(event -> event.markers().get(0).getName()));
-      case LOGGER_NAME ->
-          fields.add(
-              "logger",
-              JsonSteps.string(new BySource((event, out) -> out.append(event.loggerName()))));
+      case LOGGER_NAME -> fields.add("logger", JsonSteps.logger());
       case MESSAGE -> fields.add("message", JsonSteps.string(new MessageText(false)));
       case CONTEXT_NAME -> fields.add("context", JsonSteps.constant("default"));
       case EXCEPTION ->
@@ -156,10 +161,7 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
       }
       case CALLER_DATA -> {
         context.require(Need.CALLER);
-        fields.addOptional("caller_class_name", caller(StackTraceElement::getClassName));
-        fields.addOptional("caller_method_name", caller(StackTraceElement::getMethodName));
-        fields.addOptional("caller_file_name", caller(StackTraceElement::getFileName));
-        fields.addOptional("caller_line_number", caller(StackTraceElement::getLineNumber));
+        fields.addCallerData();
       }
       case KEY_VALUES -> {
         // They have no fixed field.
@@ -171,10 +173,5 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
     return timestampFormat == null
         ? Timestamps.epochMillis()
         : JsonSteps.string(new Timestamps(TimestampFormat.formatter(timestampFormat, zone)));
-  }
-
-  private static PatternConverter caller(Function<StackTraceElement, @Nullable Object> reader) {
-    return JsonSteps.value(
-        event -> event.callers().isEmpty() ? null : reader.apply(event.callers().get(0)));
   }
 }

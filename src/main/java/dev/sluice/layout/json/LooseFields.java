@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 record LooseFields(
     Set<String> fixedNames,
+    JsonFields.Dialect dialect,
     Map<String, String> customNames,
     boolean flattenMdc,
     Set<String> mdcKeys) {
@@ -32,7 +33,10 @@ record LooseFields(
       var unused = mdcFields(event, used);
     }
     for (KeyValue pair : event.keyValues()) {
-      append(JsonText.uniqueKey(pair.key(), used), pair.value(), out);
+      append(
+          JsonText.uniqueKey(dialect.name().apply(pair.key()), used),
+          dialect.value(pair.value()),
+          out);
     }
   }
 
@@ -43,7 +47,9 @@ record LooseFields(
       String key = mdc.key(i);
       String value = mdc.value(i);
       if (value != null && (mdcKeys.isEmpty() || mdcKeys.contains(key))) {
-        fields.put(JsonText.uniqueKey(customNames.getOrDefault(key, key), used), value);
+        fields.put(
+            JsonText.uniqueKey(dialect.name().apply(customNames.getOrDefault(key, key)), used),
+            value);
       }
     }
     return fields;

@@ -68,21 +68,23 @@ class PatternLayoutTest extends LoggingFixture {
       quoteCharacter = '`',
       textBlock =
           """
-          %mesage               | did you mean "message"?
-          %red(%m               | is never closed
-          (%F:%L) %m            | closes no group
-          100% %m               | needs a word
-          %d{HH:mm:ss,SSS}      | quote a format that has a comma
-          %d{HH:mm,Europe/Rom}  | Europe/Rome
-          %d{yyyy-MM-ddTHH}     | is not a date format
-          %X{user               | never closed
-          %highlight{%p}        | goes in parentheses
-          %msg(x)               | takes no parentheses
-          %c{1.}                | the option is a length
-          %ex{lots}             | "full", "short" or a number
-          %replace(%m){"[", x}  | is not a regex
-          %replace(%m){a, $2}   | is not a replacement
-          %m\\q                 | is not an escape
+              %mesage               | did you mean "message"?
+              %red(%m               | is never closed
+              (%F:%L) %m            | closes no group
+              100% %m               | needs a word
+              %d{HH:mm:ss,SSS}      | quote a format that has a comma
+              %d{HH:mm,Europe/Rom}  | Europe/Rome
+              %d{yyyy-MM-ddTHH}     | is not a date format
+              %X{user               | never closed
+              %red{%p}              | goes in parentheses
+          %style(%m){rde}       | did you mean "red"?
+          %highlight(%m){red}   | a level and its style
+              %msg(x)               | takes no parentheses
+              %c{1.}                | the option is a length
+              %ex{lots}             | "full", "short" or a number
+              %replace(%m){"[", x}  | is not a regex
+              %replace(%m){a, $2}   | is not a replacement
+              %m\\q                 | is not an escape
           """)
   void mistakesAreRefusedWithAdvice(String pattern, String advice) {
     assertThat(report("appenders:\n  - type: console\n    logFormat: '" + pattern + "'"))

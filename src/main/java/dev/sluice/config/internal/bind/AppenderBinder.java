@@ -7,6 +7,7 @@ import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Notes;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.model.ReferenceBlock;
+import dev.sluice.config.internal.model.TemplateUse;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Trees;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,71 @@ final class AppenderBinder {
     return notes;
   }
 
+  /** Checks a template with two values, which shows whether they would get the same file. */
+  @Nullable TemplateUse bindTemplate(Node node, String path) {
+    AppenderDefinition sample = defineAlone(TemplateUse.fill(node, "route"), path);
+    AppenderDefinition other =
+        sample == null ? null : defineAlone(TemplateUse.fill(node, "other"), path);
+    if (sample == null || other == null) {
+      return null;
+    }
+    for (Notes.Claim claim : sample.notes().claims()) {
+      if (other.notes().claims().stream().anyMatch(each -> each.path().equals(claim.path()))) {
+        problems.error(
+            claim.place().origin(),
+            claim.place().path(),
+            "would be the same for every route; put " + TemplateUse.PLACEHOLDER + " in it");
+      }
+    }
+    return new TemplateUse((Node.Mapping) node, path, sample);
+  }
+
+  /** Binds a definition that is no part of the graph, and so can refer to nothing in it. */
+  @Nullable AppenderDefinition defineAlone(Node node, String path) {
+
+    Notes outer = notes;
+    int usesBefore = uses.size();
+    notes = new Notes();
+    AppenderDefinition definition =
+        node instanceof Node.Mapping mapping && mapping.option("ref") == null
+            ? define(mapping, new Place(node.origin(), path))
+            : null;
+    if (!(node instanceof Node.Mapping mapping)
+        || mapping.option("ref") != null
+        || uses.size() > usesBefore) {
+      problems.error(
+          node.origin(),
+          path,
+          "must be the definition of one appender, with a type, that refers to no other");
+    }
+    uses.subList(usesBefore, uses.size()).clear();
+    notes = outer;
+    return definition;
+  }
+
+  /**
+   * The appenders that are defined behind an {@code async} one share its queue, unless they ask for
+   * their own.
+   */
+  private static Node.Mapping withoutInnerQueues(Node.Mapping mapping) {
+    Node.Entry behind = mapping.option("appenders");
+    if (!FactoryBinder.typeName(mapping).equals("async")
+        || behind == null
+        || !(behind.value() instanceof Node.Sequence list)) {
+      return mapping;
+    }
+    List<Node> items = new ArrayList<>();
+    for (Node item : list.items()) {
+      boolean unasked =
+          item instanceof Node.Mapping inner
+              && Stream.of("ref", "async", "queueSize", "neverBlock")
+                  .allMatch(key -> inner.option(key) == null);
+      items.add(
+          unasked ? ((Node.Mapping) item).with("async", Trees.of(false, item.origin())) : item);
+    }
+    return mapping.with("appenders", new Node.Sequence(items, list.origin()));
+  }
+
   /**
    * Returns a use even for a wrong appender, so that references to its name raise no second
    * problem.
@@ -58,7 +125,7 @@ final class AppenderBinder {
       Notes outer = notes;
       notes = new Notes();
       try {
-        use = new AppenderUse(place, null, Level.ALL, define(mapping, place));
+        use = new AppenderUse(place, null, Level.ALL, define(withoutInnerQueues(mapping), place));
       } catch (LinkageError | TypeNotPresentException e) {
         problems.error(
             place.origin(),

@@ -3,14 +3,17 @@ package dev.sluice.config.internal.bind;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.LoggingBlock;
 import dev.sluice.config.internal.model.Notes;
+import dev.sluice.config.internal.model.TemplateUse;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Secrets;
 import dev.sluice.config.internal.tree.Trees;
 import dev.sluice.spi.AppenderReference;
+import dev.sluice.spi.AppenderTemplate;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -50,6 +53,11 @@ public final class Binder {
       block.boundFrom(mapping);
     }
     return block;
+  }
+
+  /** Binds a template that has been checked, with a value. */
+  public @Nullable AppenderDefinition bindTemplate(TemplateUse template, String value) {
+    return appenders.defineAlone(TemplateUse.fill(template.mapping(), value), template.path());
   }
 
   /** Every place where the block wants an appender. */
@@ -96,6 +104,8 @@ public final class Binder {
       return appenders.bind(node, path);
     } else if (node instanceof Node.Broken) {
       return null;
+    } else if (raw == AppenderTemplate.class) {
+      return appenders.bindTemplate(node, path);
     } else if (node instanceof Node.Given given && raw.isInstance(given.value())) {
       return beans.adopt(given, path);
     } else if (kind != null) {

@@ -7,6 +7,7 @@ import jakarta.validation.constraints.NotNull;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.Collection;
+import java.util.Map;
 
 /**
  * Spares a correct config the start of Hibernate Validator, which takes longer than all the rest of
@@ -56,6 +57,9 @@ final class PlainlyValid {
     } else if (constraint instanceof Max max) {
       return value == null || (value instanceof Integer number && number <= max.value());
     } else if (constraint instanceof NotEmpty) {
+      if (value instanceof Map<?, ?> map) {
+        return !map.isEmpty();
+      }
       return value instanceof Collection<?> items
           ? !items.isEmpty()
           : value instanceof String text && !text.isEmpty();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.spi.AppenderReference;
+import dev.sluice.spi.FilterFactory;
 import dev.sluice.spi.Level;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,15 @@ public final class LoggerBlock {
   @JsonProperty
   @JsonPropertyDescription("Its own appenders: each a definition, a name, or `{ref, threshold}`.")
   private List<AppenderReference> appenders = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Filters for its events and those of all loggers below it, after the level check.")
+  private List<FilterFactory> filters = List.of();
+
+  public List<FilterFactory> filters() {
+    return filters;
+  }
 
   /** Null if the level is inherited. */
   public @Nullable Level level() {

@@ -9,6 +9,7 @@ import dev.sluice.config.internal.tree.Trees;
 import dev.sluice.spi.AppenderReference;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
+import dev.sluice.spi.FilterFactory;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.ThrowableFilterFactory;
 import java.time.Duration;
@@ -46,6 +47,16 @@ public final class LoggingBlock implements Checkable {
   @JsonProperty
   @JsonPropertyDescription("For each logger, a level or the long form.")
   private Map<String, LoggerBlock> loggers = Map.of();
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Filters for every event, before the level check. One that accepts lets an event past its"
+          + " logger's level.")
+  private List<FilterFactory> filters = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("Secrets to hide from every appender.")
+  private List<MaskBlock> masks = List.of();
 
   @JsonProperty
   @JsonPropertyDescription("Changes to exceptions for all appenders, ahead of each one's own.")
@@ -116,6 +127,14 @@ public final class LoggingBlock implements Checkable {
 
   public @Nullable Duration watch() {
     return watch;
+  }
+
+  public List<FilterFactory> filters() {
+    return filters;
+  }
+
+  public List<MaskBlock> masks() {
+    return masks;
   }
 
   public boolean jmx() {

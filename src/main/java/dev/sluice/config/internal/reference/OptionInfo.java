@@ -75,7 +75,7 @@ public record OptionInfo(Option option, boolean required, String defaultValue) {
       case "int", "Integer", "long", "Long", "double", "Double" -> "number";
       case "String" -> "text";
       case "Object" -> "any value";
-      case "AppenderReference" -> "appender";
+      case "AppenderReference", "AppenderTemplate" -> "appender";
       case "DataSize" -> "size";
       case "ZoneId" -> "time zone";
       case "Pattern" -> "regex";

@@ -16,6 +16,7 @@ import dev.sluice.config.internal.model.ReferenceBlock;
 import dev.sluice.config.internal.model.ShortForm;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.spi.AppenderReference;
+import dev.sluice.spi.AppenderTemplate;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -70,7 +71,10 @@ public final class Schema {
 
   private Map<String, Object> exact(Type type) {
     Class<?> raw = Binder.classOf(type);
-    Kind kind = raw == AppenderReference.class ? Kind.APPENDER : Kind.of(raw);
+    Kind kind =
+        raw == AppenderReference.class || raw == AppenderTemplate.class
+            ? Kind.APPENDER
+            : Kind.of(raw);
     if (kind != null) {
       return define(kind.word().replace(' ', '-'), () -> factory(kind));
     } else if (raw.isEnum()) {

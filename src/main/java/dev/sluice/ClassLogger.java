@@ -1,0 +1,56 @@
+package dev.sluice;
+
+import dev.sluice.config.internal.Reading;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.event.Callers;
+import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.event.NumberFormats;
+import dev.sluice.internal.tree.Graph;
+import dev.sluice.internal.tree.LoggerNode;
+import dev.sluice.internal.tree.LoggerTree;
+import dev.sluice.spi.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
+
+/** The logger of a class that calls {@link Log}. */
+final class ClassLogger extends LoggerNode {
+  private static final Map<String, ClassLogger> BY_CLASS = new ConcurrentHashMap<>();
+
+  private ClassLogger(String name) {
+    super(name);
+  }
+
+  /**
+   * Logs for whoever called the boundary class. Suppliers among the arguments are asked only if the
+   * level is on for that caller.
+   *
+   * @param format null if there is no message, or if the one argument is the message
+   */
+  static void log(
+      Class<?> boundary,
+      Level level,
+      List<Marker> tags,
+      @Nullable Throwable thrown,
+      @Nullable String format,
+      @Nullable Object @Nullable [] arguments) {
+    if (!LoggerTree.isClaimed() && !Reading.isUnderWay() && LoggerTree.claim()) {
+      Sluice.current();
+    }
+    List<StackTraceElement> caller = Callers.beyond(boundary.getName(), 1);
+    String name = caller.isEmpty() ? Graph.ROOT : caller.get(0).getClassName();
+    ClassLogger logger =
+        BY_CLASS.computeIfAbsent(name, absent -> LoggerTree.add(new ClassLogger(absent)));
+    CallState call = CallState.current();
+    LiveEvent event = logger.isOn(level.ordinal()) ? logger.begin(call) : null;
+    if (event != null) {
+      NumberFormats.fill(
+          event, format != null ? format : arguments == null ? "" : "{}", arguments, thrown);
+      event.setMarkers(tags);
+      event.setCallers(caller);
+      logger.finish(event, level, boundary.getName(), call);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.sluice.appender.wrapper;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.delivery.Wrapper;
+import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.event.MdcSnapshot;
+import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.internal.text.DottedNames;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderFactory;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
+import dev.sluice.spi.KeyValue;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
+import jakarta.validation.constraints.NotNull;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code rewrite} appender. */
+@JsonTypeName("rewrite")
+@JsonClassDescription("Changes events on their way to its appenders.")
+public final class RewriteAppenderFactory extends WrapperOptions
+    implements AppenderFactory, Checkable {
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Fields to set, each from a pattern. One replaces the key-value of its name if there is one,"
+          + " and otherwise goes into the MDC.")
+  private Map<String, String> fields = Map.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("MDC keys and key-values to take out.")
+  private Set<String> remove = Set.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("A pattern for the new message.")
+  private @Nullable String message;
+
+  @JsonProperty
+  @JsonPropertyDescription("Levels to change.")
+  private List<LevelChange> levels = List.of();
+
+  static final class LevelChange implements Checkable {
+    @JsonProperty
+    @JsonPropertyDescription("The logger, with all below it; every logger unless set.")
+    private @Nullable String logger;
+
+    @JsonProperty
+    @JsonPropertyDescription("The level that is changed.")
+    @NotNull
+    private @Nullable Level from;
+
+    @JsonProperty
+    @JsonPropertyDescription("The level that it becomes.")
+    @NotNull
+    private @Nullable Level to;
+
+    @Override
+    public void check(CheckContext context) {
+      if (to == Level.ALL || to == Level.OFF) {
+        context.error("to", "must be from TRACE to ERROR; to stop events, use a filter");
+      }
+    }
+
+    boolean appliesTo(LogEvent event) {
+      return event.level() == from
+          && (logger == null || DottedNames.covers(logger, event.loggerName()));
+    }
+  }
+
+  @Override
+  public void check(CheckContext context) {
+    checkWrapping(context, false, 1);
+    fields.values().forEach(pattern -> PatternCompiler.check(context, "fields", pattern));
+    if (message != null) {
+      PatternCompiler.check(context, "message", message);
+    }
+  }
+
+  @Override
+  public Appender build(BuildContext context) {
+    Map<String, Function<LogEvent, String>> values = new LinkedHashMap<>();
+    fields.forEach((name, pattern) -> values.put(name, PatternCompiler.text(pattern, context)));
+    Function<LogEvent, String> text =
+        message == null ? LogEvent::message : PatternCompiler.text(message, context);
+    Consumer<LogEvent> next = toAll(context);
+    Wrapper wrapper = event -> next.accept(relevel(rewrite(FrozenEvent.of(event), values, text)));
+    return wrapper;
+  }
+
+  private FrozenEvent rewrite(
+      FrozenEvent event,
+      Map<String, Function<LogEvent, String>> values,
+      Function<LogEvent, String> text) {
+    Map<String, @Nullable String> mdc = new LinkedHashMap<>(event.mdc());
+    List<KeyValue> pairs = new ArrayList<>(event.keyValues());
+    mdc.keySet().removeAll(remove);
+    pairs.removeIf(pair -> remove.contains(pair.key()));
+    values.forEach(
+        (name, value) -> {
+          if (pairs.stream().anyMatch(pair -> pair.key().equals(name))) {
+            pairs.replaceAll(
+                pair -> pair.key().equals(name) ? new KeyValue(name, value.apply(event)) : pair);
+          } else {
+            mdc.put(name, value.apply(event));
+          }
+        });
+    return event.with(text.apply(event), MdcSnapshot.of(mdc), List.copyOf(pairs), event.thrown());
+  }
+
+  private FrozenEvent relevel(FrozenEvent event) {
+    Level level =
+        levels.stream()
+            .filter(change -> change.appliesTo(event))
+            .map(change -> requireNonNull(change.to))
+            .findFirst()
+            .orElse(event.level());
+    return event.withSource(level, event.loggerName(), event.threadName(), event.markers());
+  }
+}

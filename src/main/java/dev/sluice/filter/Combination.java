@@ -1,0 +1,45 @@
+package dev.sluice.filter;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.Decision;
+import dev.sluice.spi.Filter;
+import dev.sluice.spi.FilterFactory;
+import dev.sluice.spi.LogEvent;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+/**
+ * A condition made of others. One of them that is no condition matches whatever it does not deny.
+ */
+abstract class Combination extends Condition {
+  @JsonProperty
+  @JsonPropertyDescription("The conditions. Their own `onMatch` and `onMismatch` are not read.")
+  @NotEmpty
+  private List<FilterFactory> filters = List.of();
+
+  abstract Predicate<LogEvent> combine(List<Predicate<LogEvent>> parts);
+
+  @Override
+  final Predicate<LogEvent> test(BuildContext context) {
+    return ((Test) build(context)).matches();
+  }
+
+  /** Builds the filter. */
+  @Override
+  public final Filter build(BuildContext context) {
+    List<Filter> built = filters.stream().map(factory -> factory.build(context)).toList();
+    List<Predicate<LogEvent>> parts =
+        built.stream()
+            .<Predicate<LogEvent>>map(
+                filter ->
+                    filter instanceof Test test
+                        ? test.matches()
+                        : event -> filter.decide(event) != Decision.DENY)
+            .toList();
+    return decideBy(combine(parts), built.stream().anyMatch(Filter::isStateful));
+  }
+}

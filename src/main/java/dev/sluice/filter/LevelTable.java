@@ -1,0 +1,30 @@
+package dev.sluice.filter;
+
+import dev.sluice.spi.Decision;
+import dev.sluice.spi.Filter;
+import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides by the threshold that an event is given from a table: accepted from it up, and denied
+ * below.
+ */
+record LevelTable(Function<LogEvent, @Nullable Level> thresholdOf, Collection<Level> thresholds)
+    implements Filter {
+  @Override
+  public Decision decide(LogEvent event) {
+    Level threshold = thresholdOf.apply(event);
+    return threshold == null
+        ? Decision.NEUTRAL
+        : event.level().isAtLeast(threshold) ? Decision.ACCEPT : Decision.DENY;
+  }
+
+  @Override
+  public Level acceptsFrom() {
+    return Collections.min(thresholds);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.sluice.filter;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.LogEvent;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The {@code marker} filter. */
+@JsonTypeName("marker")
+@JsonClassDescription("Matches events that have a marker, or one that refers to it.")
+public final class MarkerFilterFactory extends Condition {
+  @JsonProperty
+  @JsonPropertyDescription("The markers that match.")
+  @JsonAlias({"name", "marker"})
+  @NotEmpty
+  private List<String> names = List.of();
+
+  @Override
+  Predicate<LogEvent> test(BuildContext context) {
+    return event ->
+        event.markers().stream().anyMatch(marker -> names.stream().anyMatch(marker::contains));
+  }
+}

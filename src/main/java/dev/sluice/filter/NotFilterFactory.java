@@ -1,0 +1,17 @@
+package dev.sluice.filter;
+
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.spi.LogEvent;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The {@code not} filter. */
+@JsonTypeName("not")
+@JsonClassDescription("Matches when none of its conditions matches.")
+public final class NotFilterFactory extends Combination {
+  @Override
+  Predicate<LogEvent> combine(List<Predicate<LogEvent>> parts) {
+    return event -> parts.stream().noneMatch(part -> part.test(event));
+  }
+}

@@ -1,0 +1,5 @@
+/** The built-in throwable filters. */
+@NullMarked
+package dev.sluice.filter.throwable;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.sluice.internal.pattern;
+
+import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.spi.Level;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Terminal styles as Log4j 2 names them: {@code bold red bg_white}. */
+final class Styles {
+  private static final List<String> COLOURS =
+      List.of("black", "red", "green", "yellow", "blue", "magenta", "cyan", "white");
+  private static final Map<String, Integer> CODES =
+      new TreeMap<>(
+          Map.of(
+              "normal",
+              0,
+              "bold",
+              1,
+              "bright",
+              1,
+              "dim",
+              2,
+              "italic",
+              3,
+              "underline",
+              4,
+              "blink",
+              5,
+              "reverse",
+              7,
+              "hidden",
+              8,
+              "default",
+              39));
+
+  static {
+    for (int i = 0; i < COLOURS.size(); i++) {
+      CODES.put(COLOURS.get(i), 30 + i);
+      CODES.put("bg_" + COLOURS.get(i), 40 + i);
+      CODES.put("bright_" + COLOURS.get(i), 90 + i);
+    }
+  }
+
+  private Styles() {}
+
+  /** The parameters of the escape sequence, for names with spaces between them. */
+  static String code(String names) {
+    StringJoiner codes = new StringJoiner(";");
+    for (String name : names.strip().toLowerCase(Locale.ROOT).split("\\s+", -1)) {
+      Integer code = CODES.get(name.replaceFirst("^fg_", ""));
+      if (code == null) {
+        throw new UnknownName("unknown style \"" + name + "\"", name, CODES.keySet());
+      }
+      codes.add(code.toString());
+    }
+    return codes.toString();
+  }
+
+  /**
+   * Reads options such as {@code ERROR=bold red} over the given codes. Log4j's FATAL, which no
+   * event has, is passed over.
+   */
+  static Map<Level, String> byLevel(List<String> options, Map<Level, String> defaults) {
+    Map<Level, String> codes = new HashMap<>(defaults);
+    for (String option : options) {
+      String[] sides = option.split("=", 2);
+      String level = sides[0].strip().toUpperCase(Locale.ROOT);
+      List<String> levels = LevelCounts.LEVELS.stream().map(Level::name).toList();
+      if (sides.length < 2 || !(levels.contains(level) || level.equals("FATAL"))) {
+        throw new IllegalArgumentException(
+            "each option is a level and its style, as in {ERROR=bold red, WARN=yellow}");
+      }
+      if (levels.contains(level)) {
+        codes.put(Level.valueOf(level), code(sides[1]));
+      }
+    }
+    return codes;
+  }
+}

@@ -1,0 +1,34 @@
+package dev.sluice.internal.tree;
+
+import dev.sluice.internal.delivery.FilterChain;
+import dev.sluice.internal.event.Masks;
+import dev.sluice.spi.Decision;
+import dev.sluice.spi.LogEvent;
+
+/**
+ * What an event passes between its logger and the appenders. A lane has none unless the config asks
+ * for some.
+ *
+ * @param first {@code logging.filters}, which come before the level check
+ * @param own the filters of the logger and its ancestors, nearest first
+ */
+public record Screening(FilterChain first, FilterChain own, Masks masks) {
+  /** None at all. */
+  public static final Screening NONE =
+      new Screening(FilterChain.EMPTY, FilterChain.EMPTY, new Masks());
+
+  boolean isEmpty() {
+    return first.isEmpty() && own.isEmpty() && masks.isEmpty();
+  }
+
+  Screening under(FilterChain loggerFilters) {
+    return loggerFilters.isEmpty() ? this : new Screening(first, loggerFilters.then(own), masks);
+  }
+
+  /** Whether an event of a level that is on, or off, gets past the level check. */
+  boolean enables(LogEvent event, boolean levelIsOn) {
+    return levelIsOn
+        ? first.decide(event) != Decision.DENY
+        : first.decideStateless(event) == Decision.ACCEPT;
+  }
+}
