@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.LogEvent;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 /** The {@code exception} filter. */
 @JsonTypeName("exception")
 @JsonClassDescription("Matches events by the class of their exception.")
-public final class ExceptionFilterFactory extends Condition {
+public final class ExceptionFilterFactory extends Condition implements Checkable {
   @JsonProperty
   @JsonPropertyDescription("Classes, with their subclasses, or packages; any exception unless set.")
   @JsonAlias("class")
@@ -25,6 +27,11 @@ public final class ExceptionFilterFactory extends Condition {
   @JsonProperty
   @JsonPropertyDescription("Whether its causes count too.")
   private boolean causes = true;
+
+  @Override
+  public void check(CheckContext context) {
+    DottedNames.check(context, "classes", classes);
+  }
 
   @Override
   Predicate<LogEvent> test(BuildContext context) {

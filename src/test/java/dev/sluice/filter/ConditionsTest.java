@@ -107,6 +107,18 @@ class ConditionsTest extends LoggingFixture {
   }
 
   @Test
+  void aMisspeltClassOfTheJdkIsPointedOut() {
+    assertThat(
+            config(
+                    "filters: [{type: exception, classes: [java.io.IOExeption,"
+                        + " java.io.IOException]}]")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("no class java.io.IOExeption");
+  }
+
+  @Test
   void aRunawayRegexNeitherHangsNorLosesTheEvent() {
     startFile("filterFactories: [{type: regex, regex: '(.*a){25}b', onMatch: deny}]");
     log.info("a".repeat(200));
@@ -119,10 +131,13 @@ class ConditionsTest extends LoggingFixture {
       delimiter = '|',
       textBlock =
           """
-          {type: sample, rate: 5}                  | write 0.01
-          {type: level}                            | needs either
-          {type: regex, regex: "("}                | Unclosed group
-          {type: all, filters: [{type: treshold}]} | threshold
+              {type: sample, rate: 5}                  | write 0.01
+              {type: level}                            | needs either
+              {type: regex, regex: "("}                | Unclosed group
+              {type: all, filters: [{type: treshold}]} | threshold
+              {type: regex, regex: "\\btok"}           | use single quotes
+          {type: exception, classes: ["java.*"]}   | without a *
+          {type: strip}                            | It is a type of throwable filter
           {type: burst, rate: 0}                   | more than 0
           """)
   void mistakesAreRefused(String filter, String hint) {

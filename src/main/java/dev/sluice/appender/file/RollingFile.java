@@ -104,7 +104,7 @@ final class RollingFile {
       lookedAt = now;
       if (!file.isAtItsPath()) {
         context.report(
-            Level.INFO, start().path() + " was moved or deleted, and is made anew", null);
+            Level.WARN, start().path() + " was moved or deleted, and is made anew", null);
         lastEventMillis = 0;
         release();
       }

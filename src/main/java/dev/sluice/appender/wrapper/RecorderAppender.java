@@ -32,7 +32,7 @@ record RecorderAppender(
     if (event.level().isAtLeast(trigger) && request != null) {
       histories.take(request).forEach(next);
     }
-    if (event.level().isAtLeast(passThrough) || event.level().isAtLeast(trigger)) {
+    if (event.level().isAtLeast(passThrough)) {
       next.accept(event);
     } else {
       accounts.drop(

@@ -50,6 +50,9 @@ public final class RecorderAppenderFactory extends WrapperOptions
   @Override
   public void check(CheckContext context) {
     checkWrapping(context, false, 1);
+    if (!trigger.isAtLeast(passThrough)) {
+      context.error("trigger", "must not be below passThrough, which is " + passThrough);
+    }
   }
 
   @Override

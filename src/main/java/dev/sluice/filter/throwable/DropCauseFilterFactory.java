@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.ThrowableFilter;
 import dev.sluice.spi.ThrowableFilterFactory;
 import java.util.List;
@@ -14,12 +16,17 @@ import java.util.List;
 /** The {@code dropCause} throwable filter. */
 @JsonTypeName("dropCause")
 @JsonClassDescription("Leaves out the causes of some exceptions.")
-public final class DropCauseFilterFactory implements ThrowableFilterFactory {
+public final class DropCauseFilterFactory implements ThrowableFilterFactory, Checkable {
   @JsonProperty
   @JsonPropertyDescription(
       "The exceptions' own classes or packages, without subclasses; all unless set.")
   @JsonAlias("classes")
   private List<String> names = List.of();
+
+  @Override
+  public void check(CheckContext context) {
+    DottedNames.check(context, "names", names);
+  }
 
   @Override
   public ThrowableFilter build(BuildContext context) {

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.ThrowableFilter;
 import dev.sluice.spi.ThrowableFilterFactory;
 import jakarta.validation.constraints.NotEmpty;
@@ -15,12 +17,17 @@ import java.util.List;
 /** The {@code keep} throwable filter. */
 @JsonTypeName("keep")
 @JsonClassDescription("Keeps only the frames of some packages or classes.")
-public final class KeepFilterFactory implements ThrowableFilterFactory {
+public final class KeepFilterFactory implements ThrowableFilterFactory, Checkable {
   @JsonProperty
   @JsonPropertyDescription("Packages or classes.")
   @JsonAlias({"packages", "classes"})
   @NotEmpty
   private List<String> names = List.of();
+
+  @Override
+  public void check(CheckContext context) {
+    DottedNames.check(context, "names", names);
+  }
 
   @Override
   public ThrowableFilter build(BuildContext context) {

@@ -1,12 +1,30 @@
 package dev.sluice.internal.text;
 
 import dev.sluice.internal.tree.Graph;
+import dev.sluice.spi.CheckContext;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Packages, classes and loggers, where a name covers all that is below it. */
 public record DottedNames(List<String> names) {
+  /**
+   * Refuses names that could never match. Of classes only the JDK's can be known here, since a
+   * check may run without the application's.
+   */
+  public static void check(CheckContext context, String option, List<String> names) {
+    for (String name : names) {
+      if (!name.matches("[\\p{javaJavaIdentifierPart}.]*\\p{javaJavaIdentifierPart}")) {
+        context.error(
+            option,
+            "\"" + name + "\" is no package or class; a package covers all below it, without a *");
+      } else if (name.matches("java\\.[a-z.]+\\.[A-Z]\\w*")
+          && ClassLoader.getSystemResource(name.replace('.', '/') + ".class") == null) {
+        context.warn(option, "this JDK has no class " + name);
+      }
+    }
+  }
+
   /** Whether a name is one of these, or below one. */
   public boolean covers(String name) {
     for (String each : names) {

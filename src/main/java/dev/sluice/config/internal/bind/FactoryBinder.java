@@ -3,8 +3,10 @@ package dev.sluice.config.internal.bind;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Suggestions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a factory's class by its {@code type}, and binds the other keys to it. */
@@ -87,6 +89,11 @@ final class FactoryBinder {
         return new Typed(known, type, mapping.without("type").entries());
       }
     }
+    String elsewhere =
+        Arrays.stream(Kind.values())
+            .filter(other -> other != kind && catalog.names(other).contains(name))
+            .map(other -> " It is a type of " + other.word() + ".")
+            .collect(Collectors.joining());
     problems.error(
         given.origin(),
         path + ".type",
@@ -96,6 +103,7 @@ final class FactoryBinder {
             + name
             + "\""
             + Suggestions.among(name, catalog.allNames(kind)).replaceFirst("(?<!\\?)$", ".")
+            + elsewhere
             + " If a jar adds it, check that the jar is on the class path, and that a fat jar"
             + " merges the files in META-INF/services.");
     return null;

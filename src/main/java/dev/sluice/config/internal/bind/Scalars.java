@@ -176,6 +176,10 @@ public final class Scalars {
   }
 
   private static Pattern regex(String text) {
+    if (text.indexOf('\b') >= 0) {
+      throw new IllegalArgumentException(
+          "holds a backspace, which is what \\b means in YAML's double quotes; use single quotes");
+    }
     try {
       return Pattern.compile(text);
     } catch (PatternSyntaxException e) {
