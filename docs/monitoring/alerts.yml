@@ -28,3 +28,9 @@ groups:
         annotations:
           summary: "{{ $labels.instance }}: threads wait for appender {{ $labels.appender }}"
           description: "Logging is slowing the service down. Log less, or give the appender a faster destination."
+      - alert: SluiceSpoolBehind
+        expr: sluice_appender_spool_age > 300
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.instance }}: events have waited over five minutes in the spool of appender {{ $labels.appender }}"
+          description: "Its destination is down or slow. Nothing is lost until the spool reaches its maxSize."

@@ -13,6 +13,8 @@ tests:
       - {series: 'sluice_appender_queue_capacity{appender="good"}', values: 0+0x15}
       - {series: 'sluice_appender_blocked_nanos_total{appender="bad"}', values: 0+30000000000x15}
       - {series: 'sluice_appender_blocked_nanos_total{appender="good"}', values: 0+1000000x15}
+      - {series: 'sluice_appender_spool_age{appender="bad"}', values: 0+60x15}
+      - {series: 'sluice_appender_spool_age{appender="good"}', values: 1+0x15}
     promql_expr_test:
       - expr: count by (alertname, appender) (ALERTS{alertstate="firing"})
         eval_time: 14m
@@ -21,3 +23,4 @@ tests:
           - {labels: '{alertname="SluiceCannotWrite", appender="bad"}', value: 1}
           - {labels: '{alertname="SluiceQueueFilling", appender="bad"}', value: 1}
           - {labels: '{alertname="SluiceBlocksCallers", appender="bad"}', value: 1}
+          - {labels: '{alertname="SluiceSpoolBehind", appender="bad"}', value: 1}

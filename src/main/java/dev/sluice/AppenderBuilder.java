@@ -15,6 +15,7 @@ import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.delivery.Forwarder;
 import dev.sluice.internal.delivery.QueuePolicy;
 import dev.sluice.internal.delivery.RunningAppender;
+import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.delivery.Wrapper;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Appender;
@@ -143,6 +144,9 @@ final class AppenderBuilder {
     Surroundings context = new Surroundings("appender", name, options.timeZone(), this);
     Layout layout = options.layout().build(context);
     context.setHeader(layout.header());
+    Shaping shaping =
+        new Shaping(definition.givenLayout().hasLayout(), definition.givenLayout().logFormat());
+    context.setShaping(shaping);
     FilterChain filters = context.chain(options.filters());
     List<ThrowableFilter> throwableFilters = new ArrayList<>();
     // The shared ones are for appenders that write, or an event that passes a wrapper would meet
@@ -161,10 +165,11 @@ final class AppenderBuilder {
     boolean forwards = appender instanceof Wrapper || appender instanceof Forwarder;
     Encoder encoder =
         new Encoder(
-            forwards ? (event, out) -> {} : layout,
+            forwards ? (event, out) -> {} : shaping.layoutOr(layout),
             throwableFilters,
             options.maxEventSize(),
-            Boolean.FALSE.equals(options.includeCallerData()));
+            Boolean.FALSE.equals(options.includeCallerData()),
+            shaping.framing());
     QueuePolicy policy =
         new QueuePolicy(
             options.async() && !(appender instanceof Wrapper),
@@ -178,7 +183,7 @@ final class AppenderBuilder {
         new AppenderParts(
             name,
             appender,
-            filters,
+            shaping.filtersBefore(filters, "appender " + name),
             encoder,
             policy,
             all,

@@ -7,6 +7,7 @@ import dev.sluice.config.internal.model.TemplateUse;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.delivery.Link;
+import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.status.StatusLog;
@@ -44,6 +45,7 @@ final class Surroundings implements BuildContext, Wiring {
   private volatile Consumer<LogEvent> announcements = LoggerTree::announce;
   private volatile boolean terminal;
   private String header = "";
+  private Shaping shaping = new Shaping(false, null);
 
   Surroundings(String kind, String name, ZoneId timeZone, AppenderBuilder builder) {
     source = kind + " " + name;
@@ -77,6 +79,15 @@ final class Surroundings implements BuildContext, Wiring {
 
   void announceTo(Consumer<LogEvent> output) {
     announcements = output;
+  }
+
+  void setShaping(Shaping appenders) {
+    shaping = appenders;
+  }
+
+  @Override
+  public Shaping shaping() {
+    return shaping;
   }
 
   void setHeader(String text) {

@@ -80,6 +80,20 @@ public final class Benchmarks {
               Map.of("events", "100000"),
               STATIC_API,
               50),
+          new Scenario(
+              "tcp with JSON",
+              "Network.burst",
+              Map.of("events", "400000"),
+              "sender",
+              List.of("SLUICE_TCP", "LOGSTASH_ENCODER"),
+              50),
+          new Scenario(
+              "kafka",
+              "Network.burst",
+              Map.of("events", "400000"),
+              "sender",
+              List.of("SLUICE_KAFKA", "BARE_PRODUCER"),
+              50),
           Scenario.of("start to first line", "Single.startup", Map.of(), Contender::isSync, 50));
 
   private Benchmarks() {}

@@ -42,11 +42,28 @@ public final class Accounts {
   private final AtomicReference<Queues> queues = new AtomicReference<>(new Queues(List.of(), 0));
 
   private final Clock clock;
+  private final SpoolAccounts spool;
   private volatile int capacity;
   private volatile long troubledUntil = Long.MIN_VALUE;
 
   Accounts(Clock clock) {
     this.clock = clock;
+    spool = new SpoolAccounts(clock);
+  }
+
+  /** The events in the appender's spool, which are a further term of the sum. */
+  public SpoolAccounts spool() {
+    return spool;
+  }
+
+  /**
+   * Takes the depth of a spool that has been opened. What an earlier run left there counts as
+   * accepted.
+   */
+  public void adoptSpool(long depth) {
+    long found = depth - spool.depth();
+    acceptedUnqueued.add(found);
+    spool.add(found);
   }
 
   /** Counts an accepted event that enters no queue. */

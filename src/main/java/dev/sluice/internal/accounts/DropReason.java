@@ -12,6 +12,8 @@ public enum DropReason {
   RECURSION("an appender logged them while it was writing"),
   UNROUTED("they had no route"),
   UNNEEDED("a recorder held them, and no trigger came"),
+  SPOOL("the spool was full"),
+  DAMAGED("the spool's files were damaged"),
   SHUTDOWN("they could not be written before the appender stopped");
 
   private final String explanation;

@@ -62,7 +62,11 @@ public final class Ledger {
     appenders.values().forEach(accounts -> goals.put(accounts, accounts.accepted()));
     for (Map.Entry<Accounts, Long> goal : goals.entrySet()) {
       Accounts accounts = goal.getKey();
-      while (accounts.written() + accounts.failed() + accounts.dropped() + accounts.held()
+      while (accounts.written()
+              + accounts.failed()
+              + accounts.dropped()
+              + accounts.held()
+              + accounts.spool().depth()
           < goal.getValue()) {
         if (deadline - System.nanoTime() <= 0) {
           return false;
@@ -95,6 +99,8 @@ public final class Ledger {
       }
       register(prefix + "queue.depth", (Gauge<Integer>) accounts::depth);
       register(prefix + "queue.capacity", (Gauge<Integer>) accounts::capacity);
+      register(prefix + "spool.depth", (Gauge<Long>) accounts.spool()::depth);
+      register(prefix + "spool.age", (Gauge<Long>) accounts.spool()::ageSeconds);
       register(prefix + "blocked", accounts.blocked());
       register(prefix + "blocked.nanos", new Reading(accounts::blockedNanos));
     }

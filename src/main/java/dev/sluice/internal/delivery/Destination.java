@@ -22,6 +22,9 @@ final class Destination {
   private final boolean keepsEverything;
   private final List<Link> links;
 
+  /** What a write counts as being inside: this, or the destination whose spool feeds it. */
+  private Destination front = this;
+
   /** The right to call the appender. Nobody has it until the appender is open. */
   private final Semaphore turn = new Semaphore(0);
 
@@ -38,6 +41,22 @@ final class Destination {
     this.source = source;
     this.appender = appender;
     this.keepsEverything = keepsEverything;
+  }
+
+  /** The destination that this one's spool delivers to. */
+  Destination behind(Appender sender) {
+    Destination behind = new Destination(source, sender, keepsEverything, List.of());
+    behind.front = this;
+    return behind;
+  }
+
+  boolean keepsEverything() {
+    return keepsEverything;
+  }
+
+  /** Whether the appender only stores events, which are counted when they leave its spool. */
+  boolean spools() {
+    return appender instanceof Spooling;
   }
 
   /** Names the appender in the status log. */
@@ -70,7 +89,7 @@ final class Destination {
   /** Writes, during a turn. Events that are left unsettled should be offered again later. */
   void write(PendingBatch batch, CallState call) {
     Object outer = call.writingTo();
-    call.setWritingTo(this);
+    call.setWritingTo(front);
     try {
       appender.write(batch);
       batch.markWritten(batch.size());
@@ -161,7 +180,7 @@ final class Destination {
   private void call(String verb, Step step) {
     CallState call = CallState.current();
     Object outer = call.writingTo();
-    call.setWritingTo(this);
+    call.setWritingTo(front);
     try {
       step.run();
     } catch (Throwable fault) {

@@ -112,7 +112,7 @@ final class DirectWriter implements PendingBatch.Listener {
   @Override
   public void settled(int written, int failed) {
     accounts.acceptUnqueued();
-    accounts.settle(written, failed);
+    accounts.settle(destination.spools() ? 0 : written, failed);
     destination.advance();
   }
 

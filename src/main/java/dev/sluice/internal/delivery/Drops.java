@@ -129,7 +129,10 @@ final class Drops {
     FrozenEvent notice = FrozenEvent.notice(clock, Level.WARN, "dev.sluice", message);
     Utf8Buffer line = new Utf8Buffer();
     try {
-      encoder.encode(notice, line);
+      if (!encoder.frame(encoder.encode(notice, line), line)) {
+        StatusLog.report(Level.WARN, destination.source(), message);
+        return true;
+      }
     } catch (Throwable fault) {
       StatusLog.report(Level.WARN, destination.source(), message, fault);
       return true;
@@ -145,6 +148,9 @@ final class Drops {
       }
       if (delivered.get() == 0) {
         StatusLog.report(Level.WARN, destination.source(), message);
+      } else if (destination.spools()) {
+        // In a spool it is an event like any other.
+        accounts.acceptUnqueued();
       }
       return delivered.get() > 0 || destination.isClosed();
     } finally {

@@ -8,6 +8,7 @@ import dev.sluice.spi.ThrowableFilter;
 import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lays an event out for one appender, within {@code maxEventSize}. */
 public final class Encoder {
@@ -15,13 +16,16 @@ public final class Encoder {
   private final ThrowableFilter[] throwableFilters;
   private final int maxEventSize;
   private final boolean hidesCaller;
+  private final Shaping.@Nullable Framing framing;
 
   /** {@code hidesCaller} keeps out a caller that was captured for some other appender. */
   public Encoder(
       Layout layout,
       List<ThrowableFilter> throwableFilters,
       int maxEventSize,
-      boolean hidesCaller) {
+      boolean hidesCaller,
+      Shaping.@Nullable Framing framing) {
+    this.framing = framing;
     this.layout = layout;
     this.throwableFilters = throwableFilters.toArray(new ThrowableFilter[0]);
     this.maxEventSize = maxEventSize;
@@ -32,6 +36,14 @@ public final class Encoder {
   LogEvent encode(LogEvent original, Utf8Buffer line) {
     LogEvent event = filtered(original);
     return fits(event, line) ? event : cut(FrozenEvent.of(event), line);
+  }
+
+  /**
+   * Frames an encoded event for its protocol, if it has one. Returns whether there is anything to
+   * send.
+   */
+  boolean frame(LogEvent event, Utf8Buffer line) {
+    return framing == null || framing.frame(event, line);
   }
 
   private LogEvent filtered(LogEvent original) {

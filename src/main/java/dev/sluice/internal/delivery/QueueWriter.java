@@ -195,7 +195,7 @@ final class QueueWriter implements PendingBatch.Listener {
     lock.lock();
     try {
       if (!abandoned) {
-        accounts.settle(written, failed);
+        accounts.settle(destination.spools() ? 0 : written, failed);
         ring.release(written + failed);
         room.signalAll();
       }

@@ -56,6 +56,9 @@ public final class RunningAppender implements Target {
     patience = new Patience(destination, policy);
     drops = new Drops(destination, accounts, parts.encoder(), clock);
     direct = new DirectWriter(destination, patience, drops, accounts);
+    if (parts.appender() instanceof Spooling spooling) {
+      spooling.attach(destination, drops, accounts);
+    }
     Duration rate = policy.messageRate();
     rateLimit = rate == null ? null : new RateLimit(rate);
     accounts.setCapacity(policy.async() ? policy.queueSize() : 0);
@@ -118,6 +121,9 @@ public final class RunningAppender implements Target {
     FrozenEvent fields;
     try {
       event = parts.encoder().encode(original, line);
+      if (!parts.encoder().frame(event, line)) {
+        return true;
+      }
       fields = needsFields || FrozenEvent.rescueOf(event) != null ? FrozenEvent.of(event) : null;
     } catch (Throwable fault) {
       accounts.acceptUnqueued();
@@ -154,6 +160,9 @@ public final class RunningAppender implements Target {
     if (destination.isFailing()) {
       return Optional.of(
           destination.source() + (destination.isDown() ? " is down" : " cannot write"));
+    }
+    if (parts.appender() instanceof Spooling spooling && spooling.isFailing()) {
+      return Optional.of(destination.source() + " is down, and spools its events");
     }
     if (patience.refusal() == DropReason.STALLED) {
       return Optional.of(destination.source() + " is stalled");

@@ -19,6 +19,9 @@ public interface Wiring {
   /** Makes appenders from a template. */
   Spawner spawner(AppenderTemplate template);
 
+  /** How the appender that is being built wants its events. */
+  Shaping shaping();
+
   /** The accounts of the appender that is being built. */
   Accounts accounts();
 

@@ -2,6 +2,7 @@ package dev.sluice.internal.pattern;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.event.MdcSnapshot;
 import dev.sluice.internal.line.ByMdc;
 import dev.sluice.internal.line.BySource;
@@ -41,6 +42,7 @@ final class EventWords {
     words.add("kvp", use -> keyValues(use.options(), List.of()));
     words.add("maskedKvp", use -> keyValues(use.options(), use.options()));
     words.add("property", EventWords::property);
+    words.add("app", use -> (event, out) -> out.append(ApplicationName.get()));
     words.add("pid", use -> new Literal(Long.toString(ProcessHandle.current().pid())));
     words.add("threadId tid", use -> (event, out) -> out.append(event.threadId()));
     words.add("lsn", use -> counter(System.currentTimeMillis()));

@@ -208,7 +208,8 @@ final class AppenderBinder {
             (AppenderOptions) options,
             place,
             Trees.content(mapping),
-            notes);
+            notes,
+            givenLayout(mapping));
   }
 
   /**
@@ -246,7 +247,17 @@ final class AppenderBinder {
             (AppenderOptions) options,
             place,
             Trees.content(mapping),
-            notes);
+            notes,
+            givenLayout(mapping));
+  }
+
+  private static AppenderDefinition.GivenLayout givenLayout(Node.Mapping mapping) {
+    Node.Entry entry = mapping.option("logFormat");
+    return new AppenderDefinition.GivenLayout(
+        mapping.option("layout") != null,
+        entry != null && entry.value() instanceof Node.Scalar format && !format.text().isEmpty()
+            ? format.text()
+            : null);
   }
 
   private static FactoryBinder.Typed readyType(Node.Given ready, Node.Mapping mapping) {

@@ -13,6 +13,7 @@ public final class AppenderDefinition {
   private final Place place;
   private final Object content;
   private final Notes notes;
+  private final GivenLayout givenLayout;
   private @Nullable String name;
 
   /** {@code content} is equal for two definitions that were written alike. */
@@ -22,13 +23,22 @@ public final class AppenderDefinition {
       AppenderOptions options,
       Place place,
       Object content,
-      Notes notes) {
+      Notes notes,
+      GivenLayout givenLayout) {
+    this.givenLayout = givenLayout;
     this.type = type;
     this.factory = factory;
     this.options = options;
     this.place = place;
     this.content = content;
     this.notes = notes;
+  }
+
+  /** What the config itself says of the layout, for a type with a default of its own. */
+  public record GivenLayout(boolean hasLayout, @Nullable String logFormat) {}
+
+  public GivenLayout givenLayout() {
+    return givenLayout;
   }
 
   public String type() {

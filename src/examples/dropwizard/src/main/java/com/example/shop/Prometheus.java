@@ -19,7 +19,8 @@ final class Prometheus {
     for (String counter : List.of("accepted", "written", "failed", "dropped", "blocked.nanos")) {
       mappings.add(perAppender(counter, "_total"));
     }
-    for (String other : List.of("queue.depth", "queue.capacity", "blocked")) {
+    for (String other :
+        List.of("queue.depth", "queue.capacity", "spool.depth", "spool.age", "blocked")) {
       mappings.add(perAppender(other, ""));
     }
     mappings.add(

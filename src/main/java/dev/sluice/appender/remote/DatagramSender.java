@@ -1,0 +1,53 @@
+package dev.sluice.appender.remote;
+
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.Batch;
+import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.nio.ByteBuffer;
+
+/** Sends each event as a datagram; or, if it is made of {@link Parts}, each part. */
+final class DatagramSender implements Appender {
+  static final int MOST_BYTES = 65_507;
+
+  private final String host;
+  private final int port;
+  private final boolean inParts;
+  private final DatagramSocket socket = new DatagramSocket();
+
+  DatagramSender(String host, int port, boolean inParts) throws IOException {
+    this.host = host;
+    this.port = port;
+    this.inParts = inParts;
+  }
+
+  @Override
+  public void write(Batch batch) throws IOException {
+    try {
+      InetAddress address = InetAddress.getByName(host);
+      batch.forEach(
+          index -> {
+            for (ByteBuffer event = Parts.of(batch, index); event.hasRemaining(); ) {
+              int length = inParts ? event.getInt() : event.remaining();
+              if (length > MOST_BYTES) {
+                throw new IllegalArgumentException(
+                    "it is too large for a datagram; set maxEventSize: 60KB to have such events"
+                        + " cut");
+              }
+              socket.send(
+                  new DatagramPacket(batch.bytes(), event.position(), length, address, port));
+              event.position(event.position() + length);
+            }
+          });
+    } catch (IOException e) {
+      throw new Faults(host + ":" + port).down(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    socket.close();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.sluice.appender.remote;
+
+import dev.sluice.internal.text.ControlCharacters;
+import dev.sluice.spi.DestinationDownException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Words a destination's faults for the status log. A client's exceptions may quote secrets, so only
+ * their cleaned text is passed on.
+ */
+record Faults(String destination, List<String> secrets) {
+  Faults(String destination) {
+    this(destination, List.of());
+  }
+
+  DestinationDownException down(Throwable cause) {
+    return new DestinationDownException(describe(cause), null);
+  }
+
+  IOException refusal(Throwable cause) {
+    return new IOException(describe(cause));
+  }
+
+  private String describe(Throwable cause) {
+    String text =
+        Stream.iterate(cause, Objects::nonNull, Throwable::getCause)
+            .limit(4)
+            .filter(each -> !(each instanceof ExecutionException))
+            .map(
+                each ->
+                    each.getClass().getSimpleName()
+                        + (each.getMessage() == null ? "" : ": " + each.getMessage()))
+            .distinct()
+            .collect(Collectors.joining(", from "));
+    for (String secret : secrets) {
+      text = secret.isEmpty() ? text : text.replace(secret, "***");
+    }
+    return destination
+        + ": "
+        + ControlCharacters.escape(text.substring(0, Math.min(text.length(), 600)));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.sluice.appender.remote;
+
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.Utf8Buffer;
+import java.util.Arrays;
+import java.util.List;
+
+/** One format of the {@code http} appender. */
+interface HttpBody {
+  /** Says how events are framed. */
+  void shape(Shaping shaping, BuildContext context);
+
+  String contentType();
+
+  /** The body for these framed events. */
+  byte[] join(List<byte[]> events);
+
+  /** How many events a successful response says were refused all the same. */
+  default long refused(byte[] response) {
+    return 0;
+  }
+
+  /** The buffer's content. */
+  static byte[] bytesOf(Utf8Buffer buffer) {
+    return Arrays.copyOf(buffer.reserve(0), buffer.length());
+  }
+}

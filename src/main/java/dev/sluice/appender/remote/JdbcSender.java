@@ -1,0 +1,159 @@
+package dev.sluice.appender.remote;
+
+import dev.sluice.internal.Background;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.Batch;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inserts a batch in one transaction. If the database refuses a row, the batch is halved until that
+ * row fails alone.
+ */
+final class JdbcSender implements Appender {
+  /**
+   * The classes of SQLSTATE that blame a row: its data, a constraint, a trigger or a limit. All
+   * else, even a missing table, can be mended.
+   */
+  private static final Pattern ROW_FAULT = Pattern.compile("(22|23|27|44|45|54|P0).*");
+
+  private final Callable<Connection> connector;
+  private final String sql;
+  private final List<JdbcColumn> columns;
+  private final int timeoutMillis;
+  private final Faults faults;
+  private @Nullable Connection connection;
+
+  JdbcSender(
+      Callable<Connection> connector,
+      String table,
+      List<JdbcColumn> columns,
+      int timeoutMillis,
+      Faults faults) {
+    this.connector = connector;
+    this.columns = columns;
+    this.timeoutMillis = timeoutMillis;
+    this.faults = faults;
+    sql =
+        "INSERT INTO "
+            + table
+            + columns.stream().map(JdbcColumn::name).collect(Collectors.joining(", ", " (", ")"))
+            + " VALUES (?"
+            + ", ?".repeat(columns.size() - 1)
+            + ")";
+  }
+
+  @Override
+  public void write(Batch batch) throws IOException {
+    try {
+      insert(connection != null ? connection : connect(), batch, 0, batch.size());
+    } catch (SQLException | ExecutionException | TimeoutException | InterruptedException e) {
+      close();
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      throw faults.down(ownFault(e));
+    }
+  }
+
+  private void insert(Connection open, Batch batch, int from, int to) throws SQLException {
+    try (PreparedStatement insert = open.prepareStatement(sql)) {
+      insert.setQueryTimeout(Math.max(1, timeoutMillis / 1000));
+      for (int index = from; index < to; index++) {
+        addRow(insert, batch, index);
+      }
+      insert.executeBatch();
+      open.commit();
+    } catch (SQLException | NumberFormatException e) {
+      if (e instanceof SQLException fault
+          && !ROW_FAULT.matcher(String.valueOf(fault.getSQLState())).matches()) {
+        throw fault;
+      }
+      open.rollback();
+      if (to - from == 1) {
+        batch.reject(from, faults.refusal(ownFault(e)));
+      } else {
+        insert(open, batch, from, (from + to) / 2);
+        insert(open, batch, (from + to) / 2, to);
+      }
+    }
+    batch.markWritten(to);
+  }
+
+  /** A batch's exception quotes the whole row; the next has the reason. */
+  private static Throwable ownFault(Exception e) {
+    return e instanceof SQLException fault && fault.getNextException() != null
+        ? fault.getNextException()
+        : e;
+  }
+
+  private void addRow(PreparedStatement insert, Batch batch, int index) throws SQLException {
+    Map<String, String> values = new HashMap<>();
+    for (ByteBuffer parts = Parts.of(batch, index); parts.hasRemaining(); ) {
+      values.put(Parts.nextText(parts), Parts.nextText(parts));
+    }
+    for (int i = 0; i < columns.size(); i++) {
+      columns
+          .get(i)
+          .bind(
+              insert,
+              i + 1,
+              values.getOrDefault(columns.get(i).name(), ""),
+              batch.epochMillis(index));
+    }
+    insert.addBatch();
+  }
+
+  /** On another thread, since JDBC's only time limit for this is global. */
+  private Connection connect()
+      throws SQLException, ExecutionException, TimeoutException, InterruptedException {
+    CompletableFuture<Connection> made = new CompletableFuture<>();
+    Background.run(
+        () -> {
+          try {
+            Connection fresh = connector.call();
+            if (!made.complete(fresh)) {
+              fresh.close();
+            }
+          } catch (Exception e) {
+            made.completeExceptionally(e);
+          }
+        });
+    Connection fresh = made.orTimeout(timeoutMillis, TimeUnit.MILLISECONDS).get();
+    connection = fresh;
+    fresh.setAutoCommit(false);
+    try {
+      fresh.setNetworkTimeout(Runnable::run, timeoutMillis);
+    } catch (SQLFeatureNotSupportedException ignored) {
+      // The statements' own time limit remains.
+    }
+    return fresh;
+  }
+
+  @Override
+  public void close() {
+    try (Connection closing = connection) {
+      connection = null;
+      if (closing != null) {
+        closing.rollback();
+      }
+    } catch (SQLException ignored) {
+      // It is broken already, and the database rolls back.
+    }
+  }
+}

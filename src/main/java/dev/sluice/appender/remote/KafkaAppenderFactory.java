@@ -1,0 +1,124 @@
+package dev.sluice.appender.remote;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.LogEvent;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code kafka} appender. */
+@JsonTypeName("kafka")
+@JsonClassDescription(
+    "Produces a record for each event, with the layout's output as its value; `json` unless set."
+        + " Needs `org.apache.kafka:kafka-clients`.")
+public final class KafkaAppenderFactory extends RemoteOptions {
+  @JsonProperty
+  @JsonPropertyDescription("Brokers, each as `host:port`.")
+  @NotEmpty
+  private List<String> bootstrapServers = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("The topic.")
+  @NotEmpty
+  private @Nullable String topic;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "A pattern for the record's key. Where it comes out empty, the record has none.")
+  private @Nullable String key;
+
+  @JsonProperty
+  @JsonPropertyDescription("Further producer properties, under Kafka's names.")
+  private Map<String, String> properties = Map.of();
+
+  @Override
+  void checkProtocol(CheckContext context) {
+    if (key != null) {
+      PatternCompiler.check(context, "key", key);
+    }
+    if (topic != null && !topic.matches("[\\w.-]{1,249}")) {
+      context.error("topic", "must be up to 249 letters, digits, dots, dashes and underscores");
+    }
+    if (!bootstrapServers.stream().allMatch(server -> server.matches(".+:\\d{1,5}"))) {
+      context.error("bootstrapServers", "each must be host:port");
+    }
+    if ("0".equals(properties.get("acks"))) {
+      context.error(
+          "properties",
+          "acks: 0 would count events as written that no broker has seen; use 1 or all");
+    }
+    if (context.requireLibrary(
+        "org.apache.kafka.clients.producer.KafkaProducer", "org.apache.kafka:kafka-clients")) {
+      KafkaSender.check(properties, context);
+    }
+    context.explain(
+        "produces to the topic " + topic + " at " + String.join(", ", bootstrapServers));
+  }
+
+  @Override
+  Appender sender(Shaping shaping, BuildContext context) {
+    Map<String, Object> all =
+        new HashMap<>(
+            Map.of(
+                "bootstrap.servers",
+                bootstrapServers,
+                "client.id",
+                "sluice-" + context.name(),
+                "batch.size",
+                256 * 1024,
+                "max.block.ms",
+                timeoutMillis(),
+                "request.timeout.ms",
+                timeoutMillis()));
+    all.putAll(properties);
+    String networkThread = "kafka-producer-network-thread | " + all.get("client.id");
+    shaping.exclude(
+        event ->
+            event.threadName().equals(networkThread)
+                || (event.loggerName().startsWith("org.apache.kafka.")
+                    && (event.threadName().startsWith("sluice-")
+                        || CallState.current().writingTo() != null)));
+    defaultToJson(shaping, context);
+    Function<LogEvent, String> keyOf =
+        key == null ? event -> "" : PatternCompiler.text(key, context);
+    shaping.frameWith(
+        (event, line) -> {
+          byte[] value = Parts.takeLine(line);
+          String text = keyOf.apply(event);
+          Parts.addText(text.isEmpty() ? null : text, line);
+          Parts.add(value, line);
+          return true;
+        });
+    List<String> secrets =
+        properties.entrySet().stream()
+            .filter(entry -> entry.getKey().matches(".*(password|jaas|secret|key).*"))
+            .flatMap(entry -> Arrays.stream(entry.getValue().split("[\\s\"'=;]+")))
+            .filter(word -> word.length() > 3)
+            .toList();
+    return new KafkaSender(
+        requireNonNull(topic),
+        all,
+        timeoutMillis(),
+        new Faults("Kafka at " + String.join(",", bootstrapServers), secrets));
+  }
+
+  @Override
+  String form() {
+    return "kafka";
+  }
+}

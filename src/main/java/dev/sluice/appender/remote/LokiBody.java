@@ -1,0 +1,76 @@
+package dev.sluice.appender.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.internal.text.JsonText;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Need;
+import dev.sluice.spi.Utf8Buffer;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Loki's push API in JSON: a stream for each set of labels. An event's {@link Parts} are its labels
+ * and its entry.
+ */
+record LokiBody(Map<String, String> labels) implements HttpBody {
+  @Override
+  public void shape(Shaping shaping, BuildContext context) {
+    // Loki takes equal lines with equal times for one.
+    context.require(Need.PRECISE_TIME);
+    Map<String, Function<LogEvent, String>> values = new TreeMap<>();
+    labels.forEach((name, pattern) -> values.put(name, PatternCompiler.text(pattern, context)));
+    shaping.frameWith(
+        (event, line) -> {
+          String text = new String(Parts.takeLine(line), UTF_8);
+          Map<String, String> stream = new TreeMap<>();
+          values.forEach((name, value) -> stream.put(name, value.apply(event)));
+          Parts.addText(json(stream), line);
+          Parts.addText(
+              json(
+                  List.of(
+                      Long.toString(Instant.EPOCH.until(event.instant(), ChronoUnit.NANOS)), text)),
+              line);
+          return true;
+        });
+  }
+
+  private static String json(Object value) {
+    Utf8Buffer out = new Utf8Buffer();
+    JsonText.appendValue(value, out);
+    return out.toString();
+  }
+
+  @Override
+  public String contentType() {
+    return "application/json";
+  }
+
+  @Override
+  public byte[] join(List<byte[]> events) {
+    Map<String, StringJoiner> streams = new LinkedHashMap<>();
+    for (byte[] event : events) {
+      ByteBuffer parts = ByteBuffer.wrap(event);
+      streams
+          .computeIfAbsent(
+              Parts.nextText(parts),
+              stream -> new StringJoiner(",", "{\"stream\":" + stream + ",\"values\":[", "]}"))
+          .add(Parts.nextText(parts));
+    }
+    return streams.values().stream()
+        .map(StringJoiner::toString)
+        .collect(Collectors.joining(",", "{\"streams\":[", "]}"))
+        .getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,132 @@
+package dev.sluice.appender.remote;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.ApplicationName;
+import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.event.Fields;
+import dev.sluice.internal.event.TraceIds;
+import dev.sluice.internal.text.TraceWriter;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Need;
+import dev.sluice.spi.Thrown;
+import dev.sluice.spi.Utf8Buffer;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * OTLP over HTTP, in protobuf. A framed event is a {@code ScopeLogs} for its logger. Field numbers
+ * are those of logs.proto and common.proto.
+ */
+record OtlpBody(Map<String, String> resource) implements HttpBody {
+  private static final Pattern ID = Pattern.compile("\\p{XDigit}+");
+
+  @Override
+  public void shape(Shaping shaping, BuildContext context) {
+    context.require(Need.PRECISE_TIME);
+    shaping.replaceLayout(
+        (event, out) ->
+            out.append(
+                new Protobuf()
+                    .message(1, new Protobuf().text(1, event.loggerName()))
+                    .message(2, logRecord(event))
+                    .toBytes()));
+  }
+
+  private static Protobuf logRecord(LogEvent event) {
+    long nanos = Instant.EPOCH.until(event.instant(), ChronoUnit.NANOS);
+    int severity = 1 + 4 * LevelCounts.LEVELS.indexOf(event.level());
+    Protobuf record =
+        new Protobuf()
+            .fixed64(1, nanos)
+            .fixed64(11, nanos)
+            .number(2, severity)
+            .text(3, event.level().name())
+            .message(5, anyValue(event.message()));
+    Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
+    Fields.of(event).forEach(field -> attributes.put(field.key(), field.value()));
+    attributes.put("thread.name", event.threadName());
+    Thrown thrown = event.thrown();
+    if (thrown != null) {
+      Utf8Buffer trace = new Utf8Buffer();
+      TraceWriter.PLAIN.append(event, trace);
+      attributes.put("exception.type", thrown.type().getName());
+      attributes.put("exception.message", requireNonNullElse(thrown.message(), ""));
+      attributes.put("exception.stacktrace", trace.toString());
+    }
+    attributes.forEach((key, value) -> record.message(6, keyValue(key, value)));
+    addId(9, TraceIds.trace(event), 32, record);
+    addId(10, TraceIds.span(event), 16, record);
+    return record;
+  }
+
+  /** A collector refuses a whole request for one malformed id. */
+  private static void addId(int field, @Nullable String hex, int digits, Protobuf record) {
+    if (hex != null && hex.length() == digits && ID.matcher(hex).matches()) {
+      record.bytes(field, HexFormat.of().parseHex(hex));
+    }
+  }
+
+  private static Protobuf keyValue(String key, @Nullable Object value) {
+    return new Protobuf().text(1, key).message(2, anyValue(value));
+  }
+
+  private static Protobuf anyValue(@Nullable Object value) {
+    Protobuf any = new Protobuf();
+    Protobuf members = new Protobuf();
+    if (value instanceof Boolean flag) {
+      return any.number(2, flag ? 1 : 0);
+    } else if (value instanceof Long
+        || value instanceof Integer
+        || value instanceof Short
+        || value instanceof Byte) {
+      return any.number(3, ((Number) value).longValue());
+    } else if (value instanceof Double || value instanceof Float) {
+      return any.fixed64(4, Double.doubleToLongBits(((Number) value).doubleValue()));
+    } else if (value instanceof List<?> list) {
+      list.forEach(each -> members.message(1, anyValue(each)));
+      return any.message(5, members);
+    } else if (value instanceof Map<?, ?> map) {
+      map.forEach((key, each) -> members.message(1, keyValue(String.valueOf(key), each)));
+      return any.message(6, members);
+    }
+    return value == null ? any : any.text(1, value.toString());
+  }
+
+  @Override
+  public String contentType() {
+    return "application/x-protobuf";
+  }
+
+  @Override
+  public byte[] join(List<byte[]> events) {
+    Map<String, String> all = new TreeMap<>(resource);
+    all.putIfAbsent("service.name", ApplicationName.get());
+    Protobuf attributes = new Protobuf();
+    all.forEach((key, value) -> attributes.message(1, keyValue(key, value)));
+    Protobuf resourceLogs = new Protobuf().message(1, attributes);
+    events.forEach(event -> resourceLogs.bytes(2, event));
+    return new Protobuf().message(1, resourceLogs).toBytes();
+  }
+
+  /** Reads {@code partial_success.rejected_log_records}, each the first field of its message. */
+  @Override
+  public long refused(byte[] response) {
+    ByteBuffer in = ByteBuffer.wrap(response);
+    return Protobuf.readVarint(in) == (1 << 3 | 2)
+            && Protobuf.readVarint(in) > 0
+            && Protobuf.readVarint(in) == 1 << 3
+        ? Protobuf.readVarint(in)
+        : 0;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.sluice.appender.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.spi.Batch;
+import dev.sluice.spi.Utf8Buffer;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A framed event of several values: each is its length in four bytes, or -1 for none, and its
+ * bytes.
+ */
+final class Parts {
+  private Parts() {}
+
+  /** Empties the buffer, and returns what the layout wrote, without its last line break. */
+  static byte[] takeLine(Utf8Buffer line) {
+    byte[] bytes = line.reserve(0);
+    int end = line.length();
+    end -= end > 0 && bytes[end - 1] == '\n' ? 1 : 0;
+    end -= end > 0 && bytes[end - 1] == '\r' ? 1 : 0;
+    byte[] taken = Arrays.copyOf(bytes, end);
+    line.setLength(0);
+    return taken;
+  }
+
+  static void add(byte @Nullable [] part, Utf8Buffer out) {
+    out.append(ByteBuffer.allocate(Integer.BYTES).putInt(part == null ? -1 : part.length).array());
+    if (part != null) {
+      out.append(part);
+    }
+  }
+
+  static void addText(@Nullable String part, Utf8Buffer out) {
+    add(part == null ? null : part.getBytes(UTF_8), out);
+  }
+
+  /** An event's bytes, to be read with {@link #next}. */
+  static ByteBuffer of(Batch batch, int index) {
+    return ByteBuffer.wrap(
+        batch.bytes(), batch.start(index), batch.end(index) - batch.start(index));
+  }
+
+  static byte @Nullable [] next(ByteBuffer in) {
+    int length = in.getInt();
+    if (length < 0) {
+      return null;
+    }
+    byte[] part = new byte[length];
+    in.get(part);
+    return part;
+  }
+
+  static String nextText(ByteBuffer in) {
+    byte[] part = next(in);
+    return part == null ? "" : new String(part, UTF_8);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.sluice.appender.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+
+/**
+ * The little of the protobuf wire format that OTLP's logs need, which spares users the library and
+ * its generated classes.
+ */
+final class Protobuf {
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+  Protobuf number(int field, long value) {
+    varint(field << 3);
+    varint(value);
+    return this;
+  }
+
+  Protobuf fixed64(int field, long value) {
+    varint(field << 3 | 1);
+    out.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(Long.reverseBytes(value)).array());
+    return this;
+  }
+
+  Protobuf bytes(int field, byte[] value) {
+    varint(field << 3 | 2);
+    varint(value.length);
+    out.writeBytes(value);
+    return this;
+  }
+
+  Protobuf text(int field, String value) {
+    return bytes(field, value.getBytes(UTF_8));
+  }
+
+  Protobuf message(int field, Protobuf value) {
+    return bytes(field, value.toBytes());
+  }
+
+  byte[] toBytes() {
+    return out.toByteArray();
+  }
+
+  private void varint(long value) {
+    long rest = value;
+    for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+      out.write((int) (rest | 0x80));
+    }
+    out.write((int) rest);
+  }
+
+  /** Reads a number; at the end, 0. */
+  static long readVarint(ByteBuffer in) {
+    long value = 0;
+    for (int shift = 0; shift < 64 && in.hasRemaining(); shift += 7) {
+      byte next = in.get();
+      value |= (next & 0x7FL) << shift;
+      if (next >= 0) {
+        break;
+      }
+    }
+    return value;
+  }
+}

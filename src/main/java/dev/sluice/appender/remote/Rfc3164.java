@@ -1,0 +1,49 @@
+package dev.sluice.appender.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.internal.HostName;
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Thrown;
+import dev.sluice.spi.Utf8Buffer;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * BSD syslog as Dropwizard writes it: the JVM's time zone, and a record for each line of a stack
+ * trace.
+ */
+record Rfc3164(SyslogRecords records, @Nullable Function<LogEvent, String> tracePrefix)
+    implements Shaping.Framing {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("MMM ppd HH:mm:ss", Locale.US);
+
+  @Override
+  public boolean frame(LogEvent event, Utf8Buffer line) {
+    String header =
+        records.priority(event)
+            + TIME.format(event.instant().atZone(ZoneId.systemDefault()))
+            + " "
+            + HostName.get()
+            + " ";
+    String text =
+        records.transport() == SyslogRecords.Transport.LINES
+            ? new String(Parts.takeLine(line), UTF_8)
+            : line.takeFrom(0);
+    records.add(header + text, line);
+    if (tracePrefix != null && event.thrown() != null) {
+      String prefix = header + tracePrefix.apply(event);
+      String lead = "";
+      for (Thrown thrown = event.thrown(); thrown != null; thrown = thrown.cause()) {
+        records.add(prefix + lead + thrown.type().getName() + ": " + thrown.message(), line);
+        thrown.frames().forEach(frame -> records.add(prefix + "at " + frame, line));
+        lead = "Caused by: ";
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.sluice.appender.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.internal.HostName;
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.event.Fields;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Utf8Buffer;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One record for each event, with the MDC and key-values as structured data. */
+final class Rfc5424 implements Shaping.Framing {
+  private static final Pattern NOT_IN_NAME = Pattern.compile("[^!-~]|[=\\]\"]");
+  private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\]]");
+
+  private final SyslogRecords records;
+  private final DateTimeFormatter time;
+  private final String origin;
+  private final String dataId;
+
+  Rfc5424(SyslogRecords records, String appName, String dataId, ZoneId zone) {
+    this.records = records;
+    this.dataId = dataId;
+    time = DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT).withZone(zone);
+    origin =
+        " "
+            + token(HostName.get(), 255)
+            + " "
+            + token(appName, 48)
+            + " "
+            + ProcessHandle.current().pid()
+            + " ";
+  }
+
+  /** A text as it may stand for an id or a parameter's name. */
+  static String name(String text) {
+    return token(text, 32);
+  }
+
+  private static String token(String text, int most) {
+    return text.isEmpty()
+        ? "-"
+        : NOT_IN_NAME.matcher(text.substring(0, Math.min(most, text.length()))).replaceAll("_");
+  }
+
+  @Override
+  public boolean frame(LogEvent event, Utf8Buffer line) {
+    String messageId = event.markers().isEmpty() ? "-" : name(event.markers().get(0).getName());
+    String data =
+        Fields.of(event).stream()
+            .map(
+                field ->
+                    " "
+                        + name(field.key())
+                        + "=\""
+                        + ESCAPED.matcher(String.valueOf(field.value())).replaceAll("\\\\$0")
+                        + "\"")
+            .collect(Collectors.joining());
+    String text = new String(Parts.takeLine(line), UTF_8);
+    records.add(
+        records.priority(event)
+            + "1 "
+            + time.format(event.instant())
+            + origin
+            + messageId
+            + (data.isEmpty() ? " - " : " [" + dataId + data + "] ")
+            + text,
+        line);
+    return true;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.sluice.appender.remote;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.HostName;
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.delivery.Wiring;
+import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Level;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code smtp} appender. */
+@JsonTypeName("smtp")
+@JsonClassDescription(
+    "Mails an error with the events that led to it. Its accounts count mails. Needs"
+        + " `org.eclipse.angus:angus-mail`.")
+public final class SmtpAppenderFactory extends TlsOptions {
+  enum Security {
+    STARTTLS,
+    TLS,
+    NONE
+  }
+
+  @JsonProperty
+  @JsonPropertyDescription("The mail server.")
+  @NotEmpty
+  private String host = "localhost";
+
+  @JsonProperty
+  @JsonPropertyDescription("Its port; 587, 465 or 25 by `security` unless set.")
+  @Min(1)
+  @Max(65_535)
+  private @Nullable Integer port;
+
+  @JsonProperty
+  @JsonPropertyDescription("With `starttls`, a server that does not offer it gets no mail.")
+  private Security security = Security.STARTTLS;
+
+  @JsonProperty
+  @JsonPropertyDescription("The user to log in as.")
+  private @Nullable String user;
+
+  @JsonProperty
+  @JsonPropertyDescription("The user's password.")
+  private @Nullable String password;
+
+  @JsonProperty
+  @JsonPropertyDescription("The sender's address.")
+  @NotEmpty
+  private @Nullable String from;
+
+  @JsonProperty
+  @JsonPropertyDescription("The recipients' addresses.")
+  @NotEmpty
+  private List<String> to = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("A pattern, for the event that sends the mail.")
+  private String subject = "%p %c{0}: %m";
+
+  @JsonProperty
+  @JsonPropertyDescription("An event from this level up sends a mail.")
+  private Level trigger = Level.ERROR;
+
+  @JsonProperty
+  @JsonPropertyDescription("How many of the latest events a mail holds.")
+  @Min(1)
+  private int size = 100;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "The least time between mails. Triggers that come sooner share one mail at its end.")
+  private Duration minInterval = Duration.ofMinutes(1);
+
+  @Override
+  void checkProtocol(CheckContext context) {
+    checkTls(context, security == Security.NONE ? "set \"security: starttls\"" : null);
+    PatternCompiler.check(context, "subject", subject);
+    if ((user == null) != (password == null)) {
+      context.error("", "needs both \"user\" and \"password\", or neither");
+    }
+    if (context.requireLibrary(
+        "org.eclipse.angus.mail.smtp.SMTPTransport", "org.eclipse.angus:angus-mail")) {
+      MailSender.check(context, "from", Stream.ofNullable(from).toList());
+      MailSender.check(context, "to", to);
+    }
+    context.explain(
+        "mails "
+            + String.join(", ", to)
+            + " through "
+            + host
+            + ":"
+            + portInUse()
+            + " from "
+            + trigger
+            + " up");
+  }
+
+  private int portInUse() {
+    return port != null
+        ? port
+        : security == Security.NONE ? 25 : security == Security.TLS ? 465 : 587;
+  }
+
+  @Override
+  Appender sender(Shaping shaping, BuildContext context) throws IOException {
+    shaping.frameWith(
+        new MailDigest(
+            PatternCompiler.text(subject, context), trigger, size, minInterval, context));
+    Properties settings = new Properties();
+    BiConsumer<String, Object> set = (name, value) -> settings.put("mail.smtp." + name, value);
+    set.accept("host", host);
+    set.accept("port", portInUse());
+    set.accept("localhost", HostName.get());
+    set.accept("sendpartial", true);
+    Stream.of("connectiontimeout", "timeout", "writetimeout")
+        .forEach(name -> set.accept(name, timeoutMillis()));
+    if (security != Security.NONE) {
+      Tls tls = tls();
+      (security == Security.TLS
+              ? List.of("ssl.enable")
+              : List.of("starttls.enable", "starttls.required"))
+          .forEach(name -> set.accept(name, true));
+      set.accept("ssl.socketFactory", tls.context().getSocketFactory());
+      set.accept("socketFactory.fallback", false);
+      set.accept("ssl.checkserveridentity", verifiesHostname());
+      set.accept("ssl.protocols", String.join(" ", tls.parameters().getProtocols()));
+      set.accept("ssl.ciphersuites", String.join(" ", tls.parameters().getCipherSuites()));
+    }
+    String contentType =
+        Wiring.of(context).header().startsWith("<!DOCTYPE html") ? "html" : "plain";
+    return new MailSender(
+        settings,
+        new MailSender.Account(user, password, requireNonNull(from), to),
+        contentType,
+        new Faults(host + ":" + portInUse(), Stream.ofNullable(password).toList()));
+  }
+
+  @Override
+  String form() {
+    return "mail";
+  }
+}

@@ -1,0 +1,169 @@
+package dev.sluice.appender.remote;
+
+import dev.sluice.internal.Background;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.Batch;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes each batch to a TCP connection, with or without TLS, and makes a new one when that is
+ * lost.
+ */
+final class StreamSender implements Appender {
+  /**
+   * TLS 1.3 refuses a client only after the handshake, and what was sent before that would vanish.
+   */
+  private static final int REFUSAL_MILLIS = 200;
+
+  /** Where and how to connect. A {@code sendBuffer} of 0 leaves its size to the system. */
+  record Peer(
+      String host,
+      int port,
+      TlsOptions.@Nullable Tls tls,
+      int connectMillis,
+      int timeoutMillis,
+      int sendBuffer) {}
+
+  private record Connection(SocketChannel channel, Selector selector, Socket socket) {}
+
+  private final Peer peer;
+  private final byte[] discarded = new byte[4096];
+  private @Nullable Connection connection;
+
+  StreamSender(Peer peer) {
+    this.peer = peer;
+  }
+
+  @Override
+  public void write(Batch batch) throws IOException {
+    try {
+      if (connection != null && wasClosedByPeer(connection)) {
+        close();
+      }
+      Connection open = connection != null ? connection : connect();
+      // A write has no time limit of its own.
+      Future<?> watchdog =
+          Background.after(Duration.ofMillis(peer.timeoutMillis()), () -> abort(open.channel()));
+      try {
+        open.socket()
+            .getOutputStream()
+            .write(batch.bytes(), batch.start(0), batch.end(batch.size() - 1) - batch.start(0));
+      } catch (IOException e) {
+        throw watchdog.isDone()
+            ? new SocketTimeoutException("it took no batch within the timeout")
+            : e;
+      } finally {
+        watchdog.cancel(false);
+      }
+    } catch (IOException e) {
+      release();
+      throw new Faults(peer.host() + ":" + peer.port()).down(e);
+    }
+  }
+
+  private Connection connect() throws IOException {
+    InetSocketAddress address =
+        new InetSocketAddress(InetAddress.getByName(peer.host()), peer.port());
+    SocketChannel channel = SocketChannel.open();
+    try {
+      Socket socket = channel.socket();
+      socket.setKeepAlive(true);
+      socket.setTcpNoDelay(true);
+      if (peer.sendBuffer() > 0) {
+        socket.setSendBufferSize(peer.sendBuffer());
+      }
+      socket.connect(address, peer.connectMillis());
+      Socket outer = peer.tls() == null ? socket : secure(socket, peer.tls());
+      connection = new Connection(channel, Selector.open(), outer);
+      return connection;
+    } catch (IOException | RuntimeException e) {
+      abort(channel);
+      throw e;
+    }
+  }
+
+  private Socket secure(Socket plain, TlsOptions.Tls tls) throws IOException {
+    SSLSocket socket =
+        (SSLSocket)
+            tls.context().getSocketFactory().createSocket(plain, peer.host(), peer.port(), true);
+    socket.setSSLParameters(tls.parameters());
+    socket.setSoTimeout(peer.timeoutMillis());
+    socket.startHandshake();
+    if (endsWithin(socket, REFUSAL_MILLIS)) {
+      throw new EOFException(
+          "it closed the connection after the handshake; it may want a client certificate");
+    }
+    return socket;
+  }
+
+  /** The first write to a connection that the peer has closed would succeed, and be lost. */
+  private boolean wasClosedByPeer(Connection open) {
+    try {
+      SelectionKey key =
+          open.channel().configureBlocking(false).register(open.selector(), SelectionKey.OP_READ);
+      boolean readable = open.selector().selectNow() > 0;
+      key.cancel();
+      open.selector().selectNow();
+      open.channel().configureBlocking(true);
+      return readable && endsWithin(open.socket(), 1);
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  /** Discards what the peer has sent, up to a limit. */
+  private boolean endsWithin(Socket socket, int millis) throws IOException {
+    socket.setSoTimeout(millis);
+    try {
+      for (int reads = 0; reads < 64; reads++) {
+        if (socket.getInputStream().read(discarded) < 0) {
+          return true;
+        }
+      }
+      return false;
+    } catch (SocketTimeoutException quiet) {
+      return false;
+    }
+  }
+
+  @Override
+  public void close() {
+    Connection open = connection;
+    if (open != null) {
+      // TLS says goodbye with a write.
+      Future<?> watchdog = Background.after(Duration.ofSeconds(1), () -> abort(open.channel()));
+      abort(open.socket());
+      watchdog.cancel(false);
+      release();
+    }
+  }
+
+  private void release() {
+    if (connection != null) {
+      abort(connection.selector());
+      abort(connection.channel());
+      connection = null;
+    }
+  }
+
+  private static void abort(Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException ignored) {
+      // It is of no more use either way.
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package dev.sluice.appender.remote;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.ApplicationName;
+import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.spi.Appender;
+import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code syslog} appender. */
+@JsonTypeName("syslog")
+@JsonClassDescription(
+    "Sends to a syslog server. `logFormat` shapes the text after the header, and there `%pid` has"
+        + " brackets, as in Dropwizard.")
+public final class SyslogAppenderFactory extends TlsOptions {
+  /** In the order of their codes. */
+  enum Facility {
+    KERN,
+    USER,
+    MAIL,
+    DAEMON,
+    AUTH,
+    SYSLOG,
+    LPR,
+    NEWS,
+    UUCP,
+    CRON,
+    AUTHPRIV,
+    FTP,
+    NTP,
+    AUDIT,
+    ALERT,
+    CLOCK,
+    LOCAL0,
+    LOCAL1,
+    LOCAL2,
+    LOCAL3,
+    LOCAL4,
+    LOCAL5,
+    LOCAL6,
+    LOCAL7
+  }
+
+  enum Format {
+    RFC3164,
+    RFC5424
+  }
+
+  enum Protocol {
+    UDP,
+    TCP,
+    TLS
+  }
+
+  @JsonProperty
+  @JsonPropertyDescription("The server.")
+  @NotEmpty
+  private String host = "localhost";
+
+  @JsonProperty
+  @JsonPropertyDescription("Its port: 514 unless set, or 6514 for TLS.")
+  @Min(1)
+  @Max(65_535)
+  private @Nullable Integer port;
+
+  @JsonProperty
+  @JsonPropertyDescription("The transport.")
+  private Protocol protocol = Protocol.UDP;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "`rfc3164` is Dropwizard's output, with a record for each line of a stack trace. `rfc5424`"
+          + " has one record for each event.")
+  private Format format = Format.RFC3164;
+
+  @JsonProperty
+  @JsonPropertyDescription("The facility.")
+  private Facility facility = Facility.LOCAL0;
+
+  @JsonProperty
+  @JsonPropertyDescription("Whether exceptions are sent.")
+  private boolean includeStackTrace = true;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "With `rfc3164`, a pattern for the start of each line of a stack trace; a tab unless set.")
+  private @Nullable String stackTracePrefix;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "What `%app` and RFC 5424's APP-NAME say; the Dropwizard application's name, or `java`,"
+          + " unless set.")
+  private @Nullable String appName;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "With `rfc5424`, the id of the structured data that holds the MDC and key-values.")
+  private String structuredDataId = "mdc@32473";
+
+  @Override
+  void checkProtocol(CheckContext context) {
+    checkTls(context, protocol == Protocol.TLS ? null : "set \"protocol: tls\"");
+    refuse(
+        context,
+        "does nothing with this format",
+        format == Format.RFC3164 ? "structuredDataId" : "stackTracePrefix");
+    if (stackTracePrefix != null) {
+      PatternCompiler.check(context, "stackTracePrefix", stackTracePrefix);
+    }
+    if (!structuredDataId.equals(Rfc5424.name(structuredDataId))) {
+      context.error(
+          "structuredDataId", "must be 1 to 32 ASCII characters, without spaces, =, ] or quotes");
+    }
+    if (appName != null && !appName.matches("[\\w.-]{1,48}")) {
+      context.error("appName", "must be 1 to 48 letters, digits, dots, dashes and underscores");
+    }
+    context.explain(
+        "sends "
+            + format
+            + " to "
+            + host
+            + ":"
+            + portInUse()
+            + " over "
+            + protocol
+            + ", as "
+            + facility);
+  }
+
+  private int portInUse() {
+    return port != null ? port : protocol == Protocol.TLS ? 6514 : 514;
+  }
+
+  @Override
+  Appender sender(Shaping shaping, BuildContext context) throws IOException {
+    boolean modern = format == Format.RFC5424;
+    if (!shaping.hasLayout()) {
+      String pattern =
+          requireNonNullElse(
+                  shaping.logFormat(),
+                  modern ? "[%thread] %logger %msg" : "%app%pid: [%thread] %logger %msg")
+              .replace("%pid", "[%pid]");
+      shaping.replaceLayout(
+          PatternCompiler.line(
+              (appName == null ? pattern : pattern.replace("%app", appName))
+                  + (modern && includeStackTrace
+                      ? shaping.logFormat() == null ? "%n" : ""
+                      : "%nopex"),
+              Locale.getDefault(),
+              context));
+    }
+    SyslogRecords.Transport transport =
+        protocol == Protocol.UDP
+            ? SyslogRecords.Transport.DATAGRAMS
+            : modern ? SyslogRecords.Transport.COUNTED : SyslogRecords.Transport.LINES;
+    SyslogRecords records = new SyslogRecords(facility.ordinal(), transport);
+    shaping.frameWith(
+        modern
+            ? new Rfc5424(
+                records,
+                requireNonNullElse(appName, ApplicationName.get()),
+                structuredDataId,
+                context.timeZone())
+            : new Rfc3164(
+                records,
+                !includeStackTrace
+                    ? null
+                    : PatternCompiler.text(requireNonNullElse(stackTracePrefix, "\t"), context)));
+    return protocol == Protocol.UDP
+        ? new DatagramSender(host, portInUse(), true)
+        : new StreamSender(
+            new StreamSender.Peer(
+                host,
+                portInUse(),
+                protocol == Protocol.TLS ? tls() : null,
+                timeoutMillis(),
+                timeoutMillis(),
+                0));
+  }
+
+  @Override
+  String form() {
+    return protocol == Protocol.UDP ? "datagrams" : format.name().toLowerCase(Locale.ROOT);
+  }
+}

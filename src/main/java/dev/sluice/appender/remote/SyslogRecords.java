@@ -1,0 +1,42 @@
+package dev.sluice.appender.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sluice.internal.text.ControlCharacters;
+import dev.sluice.internal.text.Severity;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Utf8Buffer;
+
+/** What both syslog formats share: the priority, and how a transport tells records apart. */
+record SyslogRecords(int facility, Transport transport) {
+  private static final String CUT = "...[cut]";
+
+  enum Transport {
+    DATAGRAMS,
+    LINES,
+    COUNTED
+  }
+
+  String priority(LogEvent event) {
+    return "<" + (facility * 8 + Severity.of(event.level())) + ">";
+  }
+
+  void add(String record, Utf8Buffer out) {
+    byte[] bytes =
+        (transport == Transport.LINES ? ControlCharacters.escapeExcept("\t", record) : record)
+            .getBytes(UTF_8);
+    switch (transport) {
+      case LINES -> out.append(bytes).append('\n');
+      case COUNTED -> out.append(bytes.length).append(' ').append(bytes);
+      // Half a character at the cut turns into U+FFFD, which is longer.
+      case DATAGRAMS ->
+          Parts.add(
+              bytes.length <= DatagramSender.MOST_BYTES
+                  ? bytes
+                  : (new String(bytes, 0, DatagramSender.MOST_BYTES - CUT.length() - 3, UTF_8)
+                          + CUT)
+                      .getBytes(UTF_8),
+              out);
+    }
+  }
+}

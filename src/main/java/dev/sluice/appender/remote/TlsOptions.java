@@ -1,0 +1,195 @@
+package dev.sluice.appender.remote;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.spi.CheckContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import org.jspecify.annotations.Nullable;
+
+/** Whom to trust and who we are, under Dropwizard's keys or as PEM files. */
+abstract class TlsOptions extends RemoteOptions {
+  @JsonProperty
+  @JsonPropertyDescription(
+      "A PEM file of the certificates to trust; the JVM's unless this or a trust store is set.")
+  private @Nullable Path caFile;
+
+  @JsonProperty
+  @JsonPropertyDescription("A PEM file with the client's certificate and its chain.")
+  private @Nullable Path certificateFile;
+
+  @JsonProperty
+  @JsonPropertyDescription("A PEM file with the client's unencrypted PKCS #8 key.")
+  private @Nullable Path privateKeyFile;
+
+  @JsonProperty
+  @JsonPropertyDescription("A store with the client's certificate and key.")
+  private @Nullable Path keyStorePath;
+
+  @JsonProperty
+  @JsonPropertyDescription("The password of the key store and its key.")
+  private @Nullable String keyStorePassword;
+
+  @JsonProperty
+  @JsonPropertyDescription("The key store's type. `JKS` reads PKCS #12 too.")
+  private String keyStoreType = "JKS";
+
+  @JsonProperty
+  @JsonPropertyDescription("The key store's security provider.")
+  private @Nullable String keyStoreProvider;
+
+  @JsonProperty
+  @JsonPropertyDescription("A store of the certificates to trust.")
+  private @Nullable Path trustStorePath;
+
+  @JsonProperty
+  @JsonPropertyDescription("The trust store's password.")
+  private @Nullable String trustStorePassword;
+
+  @JsonProperty
+  @JsonPropertyDescription("The trust store's type.")
+  private String trustStoreType = "JKS";
+
+  @JsonProperty
+  @JsonPropertyDescription("The trust store's security provider.")
+  private @Nullable String trustStoreProvider;
+
+  @JsonProperty
+  @JsonPropertyDescription("The security provider for TLS itself.")
+  private @Nullable String jceProvider;
+
+  @JsonProperty
+  @JsonPropertyDescription("The TLS versions to offer, as regexes; the JVM's unless set.")
+  private List<Pattern> supportedProtocols = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("The TLS versions not to offer.")
+  private List<Pattern> excludedProtocols = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("The cipher suites to offer, as regexes; the JVM's unless set.")
+  private List<Pattern> supportedCipherSuites = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("The cipher suites not to offer.")
+  private List<Pattern> excludedCipherSuites = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("Whether a client certificate that is out of date fails the start.")
+  private boolean validateCerts;
+
+  @JsonProperty
+  @JsonPropertyDescription("Whether the server's certificate is also checked for revocation.")
+  private boolean validatePeers;
+
+  @JsonProperty
+  @JsonPropertyDescription("Whether the server's certificate must name its host.")
+  private boolean verifyHostname = true;
+
+  /** {@code howToTurnOn} is null while TLS is in use. */
+  final void checkTls(CheckContext context, @Nullable String howToTurnOn) {
+    if (howToTurnOn != null) {
+      refuse(
+          context,
+          "does nothing without TLS; " + howToTurnOn,
+          "caFile",
+          "certificateFile",
+          "keyStorePath",
+          "trustStorePath",
+          "supportedProtocols",
+          "verifyHostname");
+    }
+    if ((certificateFile == null) != (privateKeyFile == null)) {
+      context.error("", "needs both \"certificateFile\" and \"privateKeyFile\", or neither");
+    }
+    if (keyStorePath != null) {
+      refuse(context, "cannot be used with keyStorePath; choose one", "certificateFile");
+    }
+    if (trustStorePath != null) {
+      refuse(context, "cannot be used with trustStorePath; choose one", "caFile");
+    }
+  }
+
+  /** Reads the files, so that a wrong one fails the start. */
+  final Tls tls() throws IOException {
+    try {
+      char[] password = requireNonNullElse(keyStorePassword, "").toCharArray();
+      KeyStore keys =
+          certificateFile != null
+              ? KeyStores.identity(certificateFile, requireNonNull(privateKeyFile), password)
+              : KeyStores.load(keyStorePath, keyStoreType, keyStoreProvider, keyStorePassword);
+      KeyStore trusted =
+          caFile != null
+              ? KeyStores.trusting(caFile)
+              : KeyStores.load(
+                  trustStorePath, trustStoreType, trustStoreProvider, trustStorePassword);
+      if (validateCerts && keys != null) {
+        KeyStores.checkDates(keys);
+      }
+      KeyManagerFactory keyManagers =
+          KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+      keyManagers.init(keys, password);
+      SSLContext ssl =
+          jceProvider == null
+              ? SSLContext.getInstance("TLS")
+              : SSLContext.getInstance("TLS", jceProvider);
+      ssl.init(keyManagers.getKeyManagers(), KeyStores.trustManagers(trusted, validatePeers), null);
+      SSLParameters parameters = ssl.getDefaultSSLParameters();
+      SSLParameters possible = ssl.getSupportedSSLParameters();
+      parameters.setProtocols(
+          choose(
+              "protocol",
+              parameters.getProtocols(),
+              possible.getProtocols(),
+              supportedProtocols,
+              excludedProtocols));
+      parameters.setCipherSuites(
+          choose(
+              "cipher suite",
+              parameters.getCipherSuites(),
+              possible.getCipherSuites(),
+              supportedCipherSuites,
+              excludedCipherSuites));
+      parameters.setEndpointIdentificationAlgorithm(verifyHostname ? "HTTPS" : null);
+      return new Tls(ssl, parameters);
+    } catch (GeneralSecurityException e) {
+      throw new IOException("TLS cannot be set up: " + e, e);
+    }
+  }
+
+  final boolean verifiesHostname() {
+    return verifyHostname;
+  }
+
+  private static String[] choose(
+      String what, String[] usual, String[] possible, List<Pattern> wanted, List<Pattern> unwanted)
+      throws IOException {
+    String[] chosen =
+        Arrays.stream(wanted.isEmpty() ? usual : possible)
+            .filter(name -> (wanted.isEmpty() || matches(wanted, name)) && !matches(unwanted, name))
+            .toArray(String[]::new);
+    if (chosen.length == 0) {
+      throw new IOException(
+          "no " + what + " is left to offer; this JVM has " + String.join(", ", possible));
+    }
+    return chosen;
+  }
+
+  private static boolean matches(List<Pattern> patterns, String name) {
+    return patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches());
+  }
+
+  /** All that a TLS connection needs. */
+  record Tls(SSLContext context, SSLParameters parameters) {}
+}

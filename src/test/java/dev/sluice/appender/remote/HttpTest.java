@@ -1,0 +1,228 @@
+package dev.sluice.appender.remote;
+
+import static dev.sluice.testing.Conditions.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
+import dev.sluice.Sluice;
+import dev.sluice.spi.Status;
+import dev.sluice.testing.Json;
+import io.opentelemetry.proto.collector.logs.v1.ExportLogsPartialSuccess;
+import io.opentelemetry.proto.collector.logs.v1.ExportLogsServiceRequest;
+import io.opentelemetry.proto.collector.logs.v1.ExportLogsServiceResponse;
+import io.opentelemetry.proto.logs.v1.LogRecord;
+import io.opentelemetry.proto.logs.v1.ResourceLogs;
+import io.opentelemetry.proto.logs.v1.SeverityNumber;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.MDC;
+
+class HttpTest extends RemoteFixture {
+  private record Request(com.sun.net.httpserver.Headers headers, byte[] body) {
+    String text() {
+      return new String(body, UTF_8);
+    }
+  }
+
+  private final List<Request> requests = new CopyOnWriteArrayList<>();
+  private final Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
+  private volatile String retryAfter = "0";
+  private volatile byte[] answer = {};
+  private HttpServer server;
+  private int port;
+
+  @BeforeEach
+  void serve() throws IOException {
+    serve(HttpServer.create());
+  }
+
+  private void serve(HttpServer fresh) throws IOException {
+    server = fresh;
+    server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+    port = server.getAddress().getPort();
+    server.createContext(
+        "/in",
+        exchange -> {
+          InputStream in = exchange.getRequestBody();
+          requests.add(
+              new Request(
+                  exchange.getRequestHeaders(),
+                  (exchange.getRequestHeaders().containsKey("Content-Encoding")
+                          ? new GZIPInputStream(in)
+                          : in)
+                      .readAllBytes()));
+          exchange.getResponseHeaders().add("Retry-After", retryAfter);
+          exchange.sendResponseHeaders(
+              requireNonNullElse(statuses.poll(), 200), answer.length == 0 ? -1 : answer.length);
+          exchange.getResponseBody().write(answer);
+          exchange.close();
+        });
+    server.start();
+  }
+
+  @AfterEach
+  void stopServer() {
+    stop();
+    server.stop(0);
+  }
+
+  private String http() {
+    return "type: http, url: 'http://user:hunter2@localhost:" + port + "/in?token=hunter2'";
+  }
+
+  @Test
+  void noEventIsMissingAfterAnOutageAndARestart() throws Exception {
+    logThroughAnOutage(
+        http() + ", layout: {type: json, includes: [message]}", () -> server.stop(0), this::serve);
+    assertNumbers(
+        requests.stream()
+            .flatMap(request -> request.text().lines())
+            .map(line -> line.replaceAll("\\D", "")),
+        EVENTS);
+  }
+
+  @Test
+  void anArrayIsSentWithGzipAndHeaders() throws IOException {
+    startRemote(http() + ", format: json, gzip: true, headers: {X-Scope-OrgID: shop}");
+    log.info(HOSTILE);
+    stop();
+    assertThat(Json.parse(requests.get(0).text()).at("/0/message").asText()).isEqualTo(HOSTILE);
+    assertThat(
+            Stream.of("Content-Encoding", "X-Scope-OrgID", "Authorization")
+                .map(requests.get(0).headers()::getFirst))
+        .containsExactly("gzip", "shop", "Basic dXNlcjpodW50ZXIy");
+  }
+
+  @Test
+  void httpsTrustsAPemFile() throws Exception {
+    Identity identity = Identity.create(dir);
+    HttpsServer secure = HttpsServer.create();
+    secure.setHttpsConfigurator(new HttpsConfigurator(identity.context()));
+    server.stop(0);
+    serve(secure);
+    startRemote(http().replace("http:", "https:") + ", caFile: " + identity.certificate());
+    log.info("secure");
+    stop();
+    assertAccounts("remote", 1, 0, 0);
+  }
+
+  @Test
+  void overloadIsRetriedAndOtherRefusalsFail() {
+    statuses.addAll(List.of(503, 429, 200, 400));
+    List<Status> entries = new CopyOnWriteArrayList<>();
+    Consumer<Status> listener = entries::add;
+    Sluice.addStatusListener(listener);
+    startRemote(http() + ", batchSize: 1");
+    logNumbers(0, 3);
+    eventually(() -> assertAccounts("remote", 2, 0, 1));
+    awaitStatus("refused");
+    Sluice.removeStatusListener(listener);
+    assertThat(requests).hasSize(5);
+    assertThat(entries.toString()).contains("answered 400").doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"120", "Tue, 04 Mar 2031 05:08:07 GMT"})
+  void retryAfterIsHonoured(String header) {
+    retryAfter = header;
+    statuses.add(429);
+    startRemote(http() + ", async: false");
+    log.info("refused");
+    clock.advance(Duration.ofSeconds(110));
+    long before = count("remote", "accepted");
+    org.awaitility.Awaitility.await()
+        .during(Duration.ofMillis(300))
+        .until(
+            () -> {
+              log.info("too soon");
+              return requests.size() == 1;
+            });
+    assertThat(count("remote", "dropped.down")).isGreaterThan(before);
+    clock.advance(Duration.ofSeconds(11));
+    eventually(
+        () -> {
+          log.info("in time");
+          assertThat(count("remote", "written")).isPositive();
+        });
+  }
+
+  @Test
+  void otlpParsesWithTheOfficialClasses() throws IOException {
+    startRemote(http() + ", format: otlp, resource: {service.name: shop}");
+    MDC.put("trace_id", "4bf92f3577b34da6a3ce929d0e0e4736");
+    MDC.put("span_id", "not hex");
+    log.atWarn()
+        .addKeyValue("n", -7)
+        .addKeyValue("list", List.of(true, 1.5))
+        .setCause(new IOException("refused"))
+        .log(HOSTILE);
+    stop();
+    ResourceLogs logs =
+        ExportLogsServiceRequest.parseFrom(requests.get(0).body()).getResourceLogs(0);
+    LogRecord record = logs.getScopeLogs(0).getLogRecords(0);
+    var attributes =
+        record.getAttributesList().stream()
+            .collect(Collectors.toMap(each -> each.getKey(), each -> each.getValue()));
+    assertThat(logs.getResource().getAttributes(0).getValue().getStringValue()).isEqualTo("shop");
+    assertThat(logs.getScopeLogs(0).getScope().getName()).isEqualTo(log.getName());
+    assertThat(record.getBody().getStringValue()).isEqualTo(HOSTILE);
+    assertThat(record.getSeverityNumber()).isEqualTo(SeverityNumber.SEVERITY_NUMBER_WARN);
+    assertThat(record.getTimeUnixNano()).isEqualTo(clock.millis() * 1_000_000);
+    assertThat(HexFormat.of().formatHex(record.getTraceId().toByteArray()))
+        .isEqualTo(MDC.get("trace_id"));
+    assertThat(record.getSpanId()).isEmpty();
+    assertThat(attributes.get("n").getIntValue()).isEqualTo(-7);
+    assertThat(attributes.get("list").getArrayValue().getValues(1).getDoubleValue()).isEqualTo(1.5);
+    assertThat(attributes.get("exception.type").getStringValue()).isEqualTo("java.io.IOException");
+  }
+
+  @Test
+  void whatACollectorRejectsInAPartialSuccessFails() {
+    answer =
+        ExportLogsServiceResponse.newBuilder()
+            .setPartialSuccess(
+                ExportLogsPartialSuccess.newBuilder()
+                    .setRejectedLogRecords(1)
+                    .setErrorMessage("old"))
+            .build()
+            .toByteArray();
+    startRemote(http() + ", format: otlp");
+    log.info("old");
+    stop();
+    assertAccounts("remote", 0, 0, 1);
+  }
+
+  @Test
+  void lokiGetsStreamsByLabel() throws IOException {
+    startRemote(http() + ", format: loki, logFormat: '%m%n', labels: {job: shop, level: '%p'}");
+    log.info(HOSTILE);
+    stop();
+    JsonNode stream = Json.parse(requests.get(0).text()).at("/streams/0");
+    assertThat(stream.get("stream")).hasToString("{\"job\":\"shop\",\"level\":\"INFO\"}");
+    assertThat(stream.at("/values/0"))
+        .extracting(JsonNode::textValue)
+        .containsExactly(clock.millis() + "000000", HOSTILE);
+  }
+}
