@@ -575,7 +575,11 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compileSourceRoots>${project.basedir}/src/bench/java</compileSourceRoots>
+                  <compileSourceRoots>${project.basedir}/src/bench/java,${project.basedir}/src/test/java</compileSourceRoots>
+                  <testIncludes>
+                    <include>**/bench/*.java</include>
+                    <include>**/KafkaBroker.java</include>
+                  </testIncludes>
                   <proc combine.self="override"/>
                   <annotationProcessorPaths>
                     <path>

@@ -15,6 +15,18 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,8 +37,8 @@ import org.slf4j.LoggerFactory;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 5)
-@Measurement(iterations = 7)
+@Warmup(iterations = 15) // The broker has to be compiled too.
+@Measurement(iterations = 11)
 public class Network {
   /** Who sends. */
   public enum Sender {
@@ -48,7 +60,7 @@ public class Network {
   private KafkaProducer<byte[], byte[]> producer;
   private long sent;
 
-  @Setup(org.openjdk.jmh.annotations.Level.Trial)
+  @Setup(Level.Trial)
   public void start() throws IOException {
     workload = new Workload();
     switch (sender) {
@@ -97,7 +109,7 @@ public class Network {
                 "-cp",
                 System.getProperty("java.class.path"),
                 "dev.sluice.testing.KafkaBroker")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     return broker
         .inputReader()
@@ -160,7 +172,7 @@ public class Network {
         : received.get();
   }
 
-  @TearDown(org.openjdk.jmh.annotations.Level.Trial)
+  @TearDown(Level.Trial)
   public void stop() throws IOException, InterruptedException {
     if (producer != null) {
       producer.close();

@@ -2,6 +2,18 @@ package dev.sluice.bench;
 
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 import org.slf4j.LoggerFactory;
 
 /** Logging without a logger field: {@link dev.sluice.Log} beside tinylog's own API. */
@@ -15,14 +27,22 @@ public class StaticApi {
   public int events;
 
   private Workload workload;
-  private boolean ours;
+
   private long logged;
 
-  @Setup(org.openjdk.jmh.annotations.Level.Trial)
+  /**
+   * A constant, so that only the library's call is left to measure. It is read after the back end
+   * is chosen.
+   */
+  private static final class Chosen {
+    static final boolean OURS = System.getProperty("slf4j.provider").startsWith("dev.sluice");
+  }
+
+  @Setup(Level.Trial)
   public void start() throws IOException {
     workload = new Workload();
     contender.select(Contender.Form.CALLER, workload.folder, workload.file);
-    ours = contender == Contender.SLUICE;
+
     LoggerFactory.getLogger(Workload.LOGGER).info("started");
   }
 
@@ -31,7 +51,7 @@ public class StaticApi {
   @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   @Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   public void disabled() {
-    if (ours) {
+    if (Chosen.OURS) {
       dev.sluice.Log.debug("invoice {} was sent to {}", workload, contender);
     } else {
       org.tinylog.Logger.debug("invoice {} was sent to {}", workload, contender);
@@ -52,7 +72,7 @@ public class StaticApi {
 
   private void call() {
     for (int n = 0; n < events; n++) {
-      if (ours) {
+      if (Chosen.OURS) {
         dev.sluice.Log.info("invoice {} was sent to {}", n, contender);
       } else {
         org.tinylog.Logger.info("invoice {} was sent to {}", n, contender);
@@ -60,7 +80,7 @@ public class StaticApi {
     }
   }
 
-  @TearDown(org.openjdk.jmh.annotations.Level.Trial)
+  @TearDown(Level.Trial)
   public void verify() throws IOException {
     try (Workload done = workload) {
       done.assertWritten(logged);

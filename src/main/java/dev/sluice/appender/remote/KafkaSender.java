@@ -44,6 +44,8 @@ final class KafkaSender implements Appender {
     this.properties = new HashMap<>(properties);
     this.timeoutMillis = timeoutMillis;
     this.faults = faults;
+    // The queue has batched already, and each write waits for its last record.
+    this.properties.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 1);
     // The client insists that this covers request.timeout.ms and linger.ms. The wait in write is
     // the real limit.
     this.properties.putIfAbsent(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
