@@ -34,7 +34,9 @@ final class DemoCommand implements Runnable {
       Function<String, String> count =
           name -> Long.toString(metrics.counter(prefix + name).getCount());
       String queued =
-          String.valueOf(metrics.<Gauge<Integer>>gauge(prefix + "queue.depth").getValue());
+          String.valueOf(
+              metrics.<Gauge<Integer>>gauge(prefix + "queue.depth").getValue()
+                  + metrics.<Gauge<Long>>gauge(prefix + "spool.depth").getValue());
       table.add(
           appender.name(),
           count.apply("accepted"),

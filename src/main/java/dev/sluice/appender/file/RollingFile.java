@@ -103,8 +103,11 @@ final class RollingFile {
     if (file != null && Math.abs(now - lookedAt) >= LOOK_MILLIS) {
       lookedAt = now;
       if (!file.isAtItsPath()) {
+        // On a shared file this is how another JVM's roll looks.
         context.report(
-            Level.WARN, start().path() + " was moved or deleted, and is made anew", null);
+            settings.shared() ? Level.INFO : Level.WARN,
+            start().path() + " was moved or deleted, and is made anew",
+            null);
         lastEventMillis = 0;
         release();
       }

@@ -37,6 +37,11 @@ record Faults(String destination, List<String> secrets) {
                         + (each.getMessage() == null ? "" : ": " + each.getMessage()))
             .distinct()
             .collect(Collectors.joining(", from "));
+    if (text.contains("unable to find valid certification path")) {
+      text = "its certificate is not trusted; give its issuer in caFile or trustStorePath";
+    } else if (text.contains("does not support STARTTLS")) {
+      text = "it does not offer STARTTLS; set \"security\" to tls, or to none";
+    }
     for (String secret : secrets) {
       text = secret.isEmpty() ? text : text.replace(secret, "***");
     }

@@ -159,6 +159,7 @@ public final class HttpAppenderFactory extends TlsOptions {
             batchSize,
             Duration.ofMillis(timeoutMillis())),
         body,
+        spools(),
         context.clock());
   }
 

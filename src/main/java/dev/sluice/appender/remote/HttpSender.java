@@ -8,6 +8,7 @@ import dev.sluice.spi.DestinationDownException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -48,12 +49,14 @@ final class HttpSender implements Appender {
 
   private final Endpoint endpoint;
   private final HttpBody body;
+  private final boolean spools;
   private final Clock clock;
   private final String origin;
   private @Nullable HttpClient client;
   private Instant notBefore = Instant.MIN;
 
-  HttpSender(Endpoint endpoint, HttpBody body, Clock clock) {
+  HttpSender(Endpoint endpoint, HttpBody body, boolean spools, Clock clock) {
+    this.spools = spools;
     this.endpoint = endpoint;
     this.body = body;
     this.clock = clock;
@@ -82,7 +85,8 @@ final class HttpSender implements Appender {
                       .toList()),
               answer);
       int status = response.statusCode();
-      if (status == 429 || status >= 500) {
+      // An expired token must not empty a spool, which can hold the events until it is replaced.
+      if (status == 429 || status >= 500 || (spools && (status == 401 || status == 403))) {
         response.headers().firstValue("Retry-After").ifPresent(this::pause);
         throw new DestinationDownException(origin + " answered " + status, null);
       }
@@ -121,6 +125,10 @@ final class HttpSender implements Appender {
       response.cancel(true);
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
+      }
+      if (e.getCause() instanceof ConnectException) {
+        throw new DestinationDownException(
+            origin + " refuses connections, or its name is unknown", null);
       }
       throw new Faults(origin, List.copyOf(endpoint.headers().values())).down(e);
     }

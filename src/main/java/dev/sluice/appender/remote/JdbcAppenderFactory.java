@@ -117,7 +117,7 @@ public final class JdbcAppenderFactory extends RemoteOptions {
         qualifiedTable(),
         columns,
         timeoutMillis(),
-        new Faults("the table " + qualifiedTable(), secrets));
+        new Faults("the database of " + qualifiedTable(), secrets));
   }
 
   @SuppressWarnings("BanJNDI") // The name comes from the config, and check refuses a remote one.

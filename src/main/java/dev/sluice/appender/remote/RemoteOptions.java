@@ -95,6 +95,16 @@ abstract class RemoteOptions implements AppenderFactory, Checkable {
     }
   }
 
+  final boolean spools() {
+    return spool != null;
+  }
+
+  static void checkHost(CheckContext context, String host) {
+    if (host.matches("[^:]*:\\d*|.*[/\\s].*")) {
+      context.error("host", "must be a name or an address alone; the port has its own option");
+    }
+  }
+
   static void refuse(CheckContext context, String why, String... options) {
     Arrays.stream(options).filter(context::isSet).forEach(option -> context.error(option, why));
   }

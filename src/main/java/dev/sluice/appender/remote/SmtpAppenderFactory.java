@@ -90,6 +90,7 @@ public final class SmtpAppenderFactory extends TlsOptions {
 
   @Override
   void checkProtocol(CheckContext context) {
+    checkHost(context, host);
     checkTls(context, security == Security.NONE ? "set \"security: starttls\"" : null);
     PatternCompiler.check(context, "subject", subject);
     if ((user == null) != (password == null)) {

@@ -101,7 +101,11 @@ final class StreamSender implements Appender {
             tls.context().getSocketFactory().createSocket(plain, peer.host(), peer.port(), true);
     socket.setSSLParameters(tls.parameters());
     socket.setSoTimeout(peer.timeoutMillis());
-    socket.startHandshake();
+    try {
+      socket.startHandshake();
+    } catch (SocketTimeoutException e) {
+      throw new IOException("it did not answer the TLS handshake; the port may be a plain one", e);
+    }
     if (endsWithin(socket, REFUSAL_MILLIS)) {
       throw new EOFException(
           "it closed the connection after the handshake; it may want a client certificate");

@@ -111,6 +111,7 @@ public final class SyslogAppenderFactory extends TlsOptions {
 
   @Override
   void checkProtocol(CheckContext context) {
+    checkHost(context, host);
     checkTls(context, protocol == Protocol.TLS ? null : "set \"protocol: tls\"");
     refuse(
         context,

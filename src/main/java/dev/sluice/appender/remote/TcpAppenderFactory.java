@@ -45,6 +45,7 @@ public final class TcpAppenderFactory extends RemoteOptions {
 
   @Override
   void checkProtocol(CheckContext context) {
+    checkHost(context, host);
     context.explain("sends to " + host + ":" + port + " over TCP");
   }
 

@@ -46,6 +46,7 @@ public final class TlsAppenderFactory extends TlsOptions {
 
   @Override
   void checkProtocol(CheckContext context) {
+    checkHost(context, host);
     checkTls(context, null);
     context.explain("sends to " + host + ":" + port + " over TLS");
   }

@@ -30,6 +30,7 @@ public final class UdpAppenderFactory extends RemoteOptions {
 
   @Override
   void checkProtocol(CheckContext context) {
+    checkHost(context, host);
     context.explain("sends to " + host + ":" + port + " over UDP");
   }
 

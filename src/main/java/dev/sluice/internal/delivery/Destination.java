@@ -59,6 +59,11 @@ final class Destination {
     return appender instanceof Spooling;
   }
 
+  /** Whether events pile up in its spool, because what is behind that fails. */
+  boolean isBackedUp() {
+    return appender instanceof Spooling spooling && spooling.isFailing();
+  }
+
   /** Names the appender in the status log. */
   String source() {
     return source;

@@ -97,7 +97,11 @@ final class Drops {
     // once.
     destination.awaitTurn();
     destination.endTurn();
-    announce();
+    // In a spool that is backed up, the notice would be forced out in its turn, and its count with
+    // it.
+    if (!destination.isBackedUp()) {
+      announce();
+    }
     var unused =
         Background.after(
             INTERVAL,
@@ -146,9 +150,10 @@ final class Drops {
       if (!destination.isClosed() && !destination.isDown()) {
         destination.write(batch, CallState.current());
       }
-      if (delivered.get() == 0) {
+      if (delivered.get() == 0 || destination.spools()) {
         StatusLog.report(Level.WARN, destination.source(), message);
-      } else if (destination.spools()) {
+      }
+      if (delivered.get() > 0 && destination.spools()) {
         // In a spool it is an event like any other.
         accounts.acceptUnqueued();
       }

@@ -118,7 +118,10 @@ final class QueueWriter implements PendingBatch.Listener {
           StatusLog.report(
               Level.ERROR,
               destination.source(),
-              "stopped with " + left + " events unwritten; they count as dropped");
+              "stopped with "
+                  + left
+                  + (left == 1 ? " event" : " events")
+                  + " unwritten, counted as dropped");
         }
         accounts.detach(ring);
       }

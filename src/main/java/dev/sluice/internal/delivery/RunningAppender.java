@@ -161,7 +161,7 @@ public final class RunningAppender implements Target {
       return Optional.of(
           destination.source() + (destination.isDown() ? " is down" : " cannot write"));
     }
-    if (parts.appender() instanceof Spooling spooling && spooling.isFailing()) {
+    if (destination.isBackedUp()) {
       return Optional.of(destination.source() + " is down, and spools its events");
     }
     if (patience.refusal() == DropReason.STALLED) {

@@ -92,11 +92,23 @@ final class Shipper implements Spool.Losses, PendingBatch.Listener {
     return destination.isFailing();
   }
 
-  /** Waits while the spool has events and the destination takes them. */
+  /**
+   * Waits while the spool has events and the destination takes them, and then tells what is left.
+   */
   void linger(Duration most) {
     long deadline = System.nanoTime() + most.toNanos();
     while (accounts.spool().depth() > 0 && !isFailing() && deadline - System.nanoTime() > 0) {
       Waits.pause(TimeUnit.MILLISECONDS.toNanos(5));
+    }
+    long left = accounts.spool().depth();
+    if (left > 0) {
+      StatusLog.report(
+          Level.WARN,
+          destination.source(),
+          "leaves "
+              + left
+              + (left == 1 ? " event" : " events")
+              + " in its spool for the next start");
     }
   }
 
@@ -105,16 +117,14 @@ final class Shipper implements Spool.Losses, PendingBatch.Listener {
    */
   void stop() throws IOException {
     lock.lock();
-    try (Spool closing = spool) {
+    try {
+      Spool closing = spool;
       stopped = true;
       spool = null;
       changed.signalAll();
       LockSupport.unpark(thread);
-      if (closing != null && closing.depth() > 0) {
-        StatusLog.report(
-            Level.WARN,
-            destination.source(),
-            "leaves " + closing.depth() + " events in its spool for the next start");
+      if (closing != null) {
+        closing.close();
       }
     } finally {
       lock.unlock();

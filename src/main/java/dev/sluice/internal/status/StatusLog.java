@@ -2,6 +2,7 @@ package dev.sluice.internal.status;
 
 import dev.sluice.internal.Background;
 import dev.sluice.internal.Waits;
+import dev.sluice.spi.DestinationDownException;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Status;
 import java.io.PrintWriter;
@@ -114,7 +115,8 @@ public final class StatusLog {
       if (cause != null && isDebugging()) {
         cause.printStackTrace(new PrintWriter(text.append(System.lineSeparator())));
       } else if (cause != null) {
-        text.append(": " + cause);
+        text.append(
+            ": " + (cause instanceof DestinationDownException ? cause.getMessage() : cause));
       }
     } catch (Throwable unreadable) {
       text.append(" (its exception cannot be read)");

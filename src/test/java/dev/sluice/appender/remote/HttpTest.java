@@ -143,6 +143,14 @@ class HttpTest extends RemoteFixture {
     assertThat(entries.toString()).contains("answered 400").doesNotContain("hunter2");
   }
 
+  @Test
+  void anExpiredTokenDoesNotEmptyASpool() {
+    statuses.addAll(List.of(401, 403));
+    startRemote(http() + ", " + SPOOL);
+    logNumbers(0, 10);
+    eventually(() -> assertAccounts("remote", 10, 0, 0));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"120", "Tue, 04 Mar 2031 05:08:07 GMT"})
   void retryAfterIsHonoured(String header) {

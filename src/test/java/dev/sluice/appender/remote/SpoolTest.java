@@ -98,6 +98,7 @@ class SpoolTest extends RemoteFixture {
         () -> assertThat(collector.text()).contains("\n99999\n", "because the spool was full"));
     stop();
     long dropped = count("remote", "dropped.spool");
+    assertThat(collector.text()).contains("Sluice dropped " + dropped + " events");
     assertAccounts("remote", count("remote", "written"), dropped, 0);
     assertNumbers(
         collector

@@ -20,8 +20,16 @@ public final class Secrets {
       Pattern.compile("(?i)((?:" + WORDS + ")[\\w.-]{0,60}[\"']?\\s{0,9}[:= ]\\s*)\\S.*");
 
   private static final Pattern AFTER_ANY_KEY = Pattern.compile("([:=]\\s*|^\\s*- (?!.*:))\\S.*");
+
+  /**
+   * Up to the last {@code @}, since a URL that is reported is often one whose password was not
+   * encoded, or that lacks its scheme.
+   */
   private static final Pattern IN_URL =
-      Pattern.compile("(?i)(://)[^/@\\s]{1,500}(?=@)|((?:" + WORDS + "|key)=)[^&;\\s\"']+");
+      Pattern.compile(
+          "(?i)(://|\\burl[\"']?\\s*+[:=]\\s*+[\"']?+(?![a-z:]+://)).{1,500}(?=@)|((?:"
+              + WORDS
+              + "|key)=)[^&;\\s\"']+");
 
   private Secrets() {}
 
