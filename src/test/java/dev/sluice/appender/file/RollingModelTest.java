@@ -1,5 +1,6 @@
 package dev.sluice.appender.file;
 
+import static dev.sluice.testing.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.LoggerContext;
@@ -121,6 +122,14 @@ class RollingModelTest extends RollingFixture {
                 null));
       }
       appender.stop();
+      // Logback may still be compressing, and its next run would then take the same index again.
+      int logged = (run + 1) * 12;
+      eventually(
+          () -> {
+            assertThat(dir.resolve("logs")).isDirectoryNotContaining("glob:**.tmp");
+            assertThat(Folder.read(dir.resolve("logs")).values().stream().flatMap(String::lines))
+                .hasSize(logged);
+          });
     }
     assertThat(folder()).hasSizeGreaterThan(2);
 
