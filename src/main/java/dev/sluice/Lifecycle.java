@@ -1,5 +1,7 @@
 package dev.sluice;
 
+import com.codahale.metrics.Snapshot;
+
 import static java.util.Objects.requireNonNull;
 
 import com.codahale.metrics.MetricRegistry;

@@ -38,13 +38,17 @@ record Ownership(
       throw new IOException("permissions, owner and group need a POSIX file system");
     }
     UserPrincipalLookupService names = FileSystems.getDefault().getUserPrincipalLookupService();
+    // Newer JDKs leave the name out of their exception.
+    String sought = owner;
     try {
+      UserPrincipal user = owner == null ? null : names.lookupPrincipalByName(owner);
+      sought = group;
       return new Ownership(
           parsePermissions(permissions),
-          owner == null ? null : names.lookupPrincipalByName(owner),
+          user,
           group == null ? null : names.lookupPrincipalByGroupName(group));
     } catch (UserPrincipalNotFoundException e) {
-      throw new IOException("this system has no user or group \"" + e.getName() + "\"", e);
+      throw new IOException("this system has no user or group \"" + sought + "\"", e);
     }
   }
 

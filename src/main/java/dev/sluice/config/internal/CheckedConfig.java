@@ -1,5 +1,7 @@
 package dev.sluice.config.internal;
 
+import com.codahale.metrics.Snapshot;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.config.ConfigException;
