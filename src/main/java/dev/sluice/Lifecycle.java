@@ -1,7 +1,5 @@
 package dev.sluice;
 
-import com.codahale.metrics.Snapshot;
-
 import static java.util.Objects.requireNonNull;
 
 import com.codahale.metrics.MetricRegistry;

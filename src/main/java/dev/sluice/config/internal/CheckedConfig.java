@@ -1,7 +1,5 @@
 package dev.sluice.config.internal;
 
-import com.codahale.metrics.Snapshot;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.config.ConfigException;

@@ -1,7 +1,5 @@
 package dev.sluice.config.internal;
 
-import com.codahale.metrics.Snapshot;
-
 import com.fasterxml.jackson.core.JsonParser;
 import dev.sluice.config.internal.bind.Binder;
 import dev.sluice.config.internal.bind.ForeignTypes;

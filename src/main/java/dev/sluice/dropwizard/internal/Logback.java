@@ -1,7 +1,5 @@
 package dev.sluice.dropwizard.internal;
 
-import dev.sluice.spi.Status;
-
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.util.LogbackMDCAdapter;
 import ch.qos.logback.core.status.StatusListener;

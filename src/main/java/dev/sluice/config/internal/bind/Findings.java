@@ -1,7 +1,5 @@
 package dev.sluice.config.internal.bind;
 
-import dev.sluice.internal.spool.Entry;
-
 import dev.sluice.config.internal.model.Notes;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.tree.Node;
