@@ -99,8 +99,9 @@ class RollingModelTest extends RollingFixture {
         new io.dropwizard.logging.common.FileAppenderFactory<>();
     theirs.setCurrentLogFilename(dir + "/logs/app.log");
     theirs.setArchivedLogFilenamePattern(dir + "/logs/" + pattern);
-    theirs.setMaxFileSize(io.dropwizard.util.DataSize.bytes(50));
-    theirs.setArchivedFileCount(20);
+    // One roll a run, and no cleaning by date: Logback can lose archives in its background work.
+    theirs.setMaxFileSize(io.dropwizard.util.DataSize.bytes(60));
+    theirs.setArchivedFileCount(pattern.contains("%d") ? 0 : 20);
     theirs.setLogFormat("%m%n");
     // Logback looks at the size only now and then, and at least at its first event.
     for (int run = 0; run < 4; run++) {
