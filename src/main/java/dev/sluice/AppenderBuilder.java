@@ -7,7 +7,7 @@ import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderOptions;
 import dev.sluice.config.internal.model.AppenderUse;
-import dev.sluice.config.internal.model.Notes;
+import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.internal.delivery.AppenderParts;
 import dev.sluice.internal.delivery.Encoder;
@@ -42,12 +42,12 @@ final class AppenderBuilder {
   private final CheckedConfig config;
   private final Session session;
   private final Problems problems = new Problems();
-  private final Map<File, Notes.Claim> claims = new HashMap<>();
+  private final Map<File, Declarations.Claim> claims = new HashMap<>();
   private final Map<String, Set<Need>> needs = new HashMap<>();
   private final Set<String> shown = new HashSet<>();
 
   /** An appender that is built, but has no queue or thread yet. */
-  record Prepared(AppenderParts parts, Surroundings context) {}
+  record Prepared(AppenderParts parts, FactoryContext context) {}
 
   AppenderBuilder(CheckedConfig config, Session session) {
     this.config = config;
@@ -120,7 +120,7 @@ final class AppenderBuilder {
     List<Object> content =
         new ArrayList<>(
             List.of(definition.name(), definition.content(), config.block().sharedContent()));
-    for (AppenderUse use : definition.notes().uses()) {
+    for (AppenderUse use : definition.declarations().uses()) {
       content.add(List.of(use.threshold(), content(use.definition())));
     }
     return content;
@@ -132,8 +132,8 @@ final class AppenderBuilder {
 
   /** What an appender would need, found without building its destination. */
   Set<Need> needsOf(AppenderDefinition definition) {
-    Surroundings context =
-        new Surroundings("appender", definition.type(), definition.options().timeZone(), this);
+    FactoryContext context =
+        new FactoryContext("appender", definition.type(), definition.options().timeZone(), this);
     definition.options().layout().build(context);
     context.chain(definition.options().filters());
     return withCallerChoice(context.needs(), definition.options());
@@ -141,7 +141,7 @@ final class AppenderBuilder {
 
   Prepared prepare(AppenderDefinition definition, String name) throws IOException {
     AppenderOptions options = definition.options();
-    Surroundings context = new Surroundings("appender", name, options.timeZone(), this);
+    FactoryContext context = new FactoryContext("appender", name, options.timeZone(), this);
     Layout layout = options.layout().build(context);
     context.setHeader(layout.header());
     Shaping shaping =
@@ -152,7 +152,7 @@ final class AppenderBuilder {
     // The shared ones are for appenders that write, or an event that passes a wrapper would meet
     // them twice.
     List<ThrowableFilterFactory> shared =
-        definition.notes().uses().isEmpty() && !definition.type().equals("routing")
+        definition.declarations().uses().isEmpty() && !definition.type().equals("routing")
             ? config.block().throwableFilters()
             : List.of();
     for (List<ThrowableFilterFactory> factories : List.of(shared, options.throwableFilters())) {
@@ -215,16 +215,16 @@ final class AppenderBuilder {
   }
 
   /** Whether one of the config's own appenders writes this path. */
-  boolean isClaimed(Notes.Claim claim) {
+  boolean isClaimed(Declarations.Claim claim) {
     return claims.containsKey(realPath(claim.path()));
   }
 
   private Set<File> claim(AppenderDefinition definition) {
     Set<File> paths = new HashSet<>();
-    for (Notes.Claim claim : definition.notes().claims()) {
+    for (Declarations.Claim claim : definition.declarations().claims()) {
       File real = realPath(claim.path());
       paths.add(real);
-      Notes.Claim other = claims.putIfAbsent(real, claim);
+      Declarations.Claim other = claims.putIfAbsent(real, claim);
       if (other != null) {
         problems.error(
             claim.place().origin(),

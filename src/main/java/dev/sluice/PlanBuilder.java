@@ -13,10 +13,10 @@ import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.event.Masks;
 import dev.sluice.internal.tree.EarlyEvents;
+import dev.sluice.internal.tree.FiltersAndMasks;
 import dev.sluice.internal.tree.Graph;
 import dev.sluice.internal.tree.GraphPlan;
 import dev.sluice.internal.tree.LoggerSettings;
-import dev.sluice.internal.tree.Screening;
 import dev.sluice.spi.AppenderReference;
 import dev.sluice.spi.FilterFactory;
 import dev.sluice.spi.Level;
@@ -34,7 +34,7 @@ final class PlanBuilder {
   private final AppenderBuilder builder;
   private final List<Runnable> beforeStop = new ArrayList<>();
   private final Map<String, FilterChain> filters = new HashMap<>();
-  private final Screening screening;
+  private final FiltersAndMasks screening;
 
   /** Builds the filters, which open nothing. Throws {@link ConfigException} if a factory fails. */
   PlanBuilder(AppenderBuilder builder) {
@@ -51,7 +51,7 @@ final class PlanBuilder {
       }
     }
     screening =
-        new Screening(
+        new FiltersAndMasks(
             chain("logging.filters", Graph.ROOT, block.filters()), FilterChain.EMPTY, masks);
     for (Map.Entry<String, LoggerBlock> logger : block.loggers().entrySet()) {
       filters.put(
@@ -102,7 +102,7 @@ final class PlanBuilder {
     if (factories.isEmpty()) {
       return FilterChain.EMPTY;
     }
-    Surroundings context = new Surroundings("logger", logger, ZoneId.of("UTC"), builder);
+    FactoryContext context = new FactoryContext("logger", logger, ZoneId.of("UTC"), builder);
     try {
       FilterChain chain = context.chain(factories);
       beforeStop.addAll(context.beforeStop());

@@ -42,7 +42,7 @@ final class StopOrder {
       AppenderDefinition definition = appenders.get(i).definition();
       int stage = stageOf.getOrDefault(definition.name(), 0);
       byStage.computeIfAbsent(stage, absent -> new ArrayList<>()).add(appenders.get(i).running());
-      for (AppenderUse use : definition.notes().uses()) {
+      for (AppenderUse use : definition.declarations().uses()) {
         stageOf.merge(use.name(), stage + 1, Math::max);
         stage += definition.type().equals("failover") ? STAGES_PER_FALLBACK : 0;
       }

@@ -4,7 +4,7 @@ import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.Reading;
 import dev.sluice.config.internal.bind.Binder;
 import dev.sluice.config.internal.model.AppenderDefinition;
-import dev.sluice.config.internal.model.Notes;
+import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.TemplateUse;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.internal.Waits;
@@ -39,7 +39,7 @@ record TemplateSpawner(TemplateUse template, String name, AppenderBuilder builde
       throw new IOException(
           new ConfigException(builder.config().source(), problems.errors()).getMessage());
     }
-    for (Notes.Claim claim : definition.notes().claims()) {
+    for (Declarations.Claim claim : definition.declarations().claims()) {
       if (builder.isClaimed(claim)) {
         throw new IOException(claim.path() + " is another appender's file");
       }

@@ -27,8 +27,11 @@ final class ExplainCommand implements Runnable {
     for (AppenderDefinition appender : config.appenders()) {
       out.println(
           appender.name() + " (" + appender.type() + ", " + appender.place().origin() + ")");
-      appender.notes().explanation().forEach(line -> out.println("  " + line));
-      appender.notes().uses().forEach(use -> out.println("  passes events to " + use.name()));
+      appender.declarations().explanation().forEach(line -> out.println("  " + line));
+      appender
+          .declarations()
+          .uses()
+          .forEach(use -> out.println("  passes events to " + use.name()));
       out.println("  " + queueing(appender.options()));
     }
   }

@@ -7,7 +7,7 @@ import dev.sluice.spi.LogEvent;
 import java.util.List;
 
 /** A token bucket, on the events' own clock. */
-final class BurstFilter extends HoldingBack {
+final class BurstFilter extends SummarisingFilter {
   private static final long SUMMARY_MILLIS = 5000;
 
   private final double perMilli;

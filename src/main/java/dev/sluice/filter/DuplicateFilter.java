@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Lets a message through a few times in a window that opens with its first. */
-final class DuplicateFilter extends HoldingBack {
+final class DuplicateFilter extends SummarisingFilter {
   /**
    * Messages are told apart by this much of their start and a hash of the whole, which bounds the
    * memory.

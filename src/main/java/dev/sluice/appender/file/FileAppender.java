@@ -18,7 +18,7 @@ final class FileAppender implements Appender {
   private static final long GRACE_MILLIS = 100;
 
   private final RollingFile file;
-  private final Turns turns;
+  private final ProcessLock processLock;
   private final @Nullable Archiver archiver;
   private final FileSettings settings;
   private final BuildContext context;
@@ -31,12 +31,12 @@ final class FileAppender implements Appender {
 
   FileAppender(
       RollingFile file,
-      Turns turns,
+      ProcessLock processLock,
       @Nullable Archiver archiver,
       FileSettings settings,
       BuildContext context) {
     this.file = file;
-    this.turns = turns;
+    this.processLock = processLock;
     this.archiver = archiver;
     this.settings = settings;
     this.context = context;
@@ -115,7 +115,7 @@ final class FileAppender implements Appender {
   @SuppressWarnings("LockNotBeforeTry")
   private void begin() throws IOException {
     lock.lock();
-    turns.begin();
+    processLock.begin();
   }
 
   private void end() throws IOException {
@@ -123,7 +123,7 @@ final class FileAppender implements Appender {
       if (timer == null && timed && archiver != null) {
         setTimer(Math.min(file.schedule().deadline(), archiver.nextSweep()));
       }
-      turns.end();
+      processLock.end();
     } finally {
       lock.unlock();
     }
@@ -175,7 +175,7 @@ final class FileAppender implements Appender {
 
   @Override
   public void close() throws IOException {
-    try (turns) {
+    try (processLock) {
       stop();
     } finally {
       if (archiver != null) {

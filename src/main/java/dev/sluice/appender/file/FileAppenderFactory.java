@@ -212,11 +212,11 @@ public final class FileAppenderFactory extends FileOptions implements AppenderFa
             archiver,
             settings,
             context);
-    Turns turns =
+    ProcessLock processLock =
         active != null && settings.shared()
-            ? new SharedTurns(file, LockFile.beside(active, "lock", settings.ownership()))
-            : Turns.ALONE;
-    return new FileAppender(file, turns, archiver, settings, context);
+            ? new SharedFileLock(file, LockFile.beside(active, "lock", settings.ownership()))
+            : ProcessLock.NONE;
+    return new FileAppender(file, processLock, archiver, settings, context);
   }
 
   private Archiver archiver(List<FileConverter> given, FileSettings settings, BuildContext context)

@@ -5,8 +5,8 @@ import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.accounts.DropReason;
 import dev.sluice.internal.event.CallState;
-import dev.sluice.internal.queue.Doorbell;
 import dev.sluice.internal.queue.EventRing;
+import dev.sluice.internal.queue.IdleStrategy;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
@@ -37,7 +37,7 @@ final class QueueWriter implements PendingBatch.Listener {
   private final PendingBatch batch;
   private final Backoff backoff = new Backoff();
   private final Thread thread;
-  private final Doorbell bell = new Doorbell();
+  private final IdleStrategy bell = new IdleStrategy();
   private final BooleanSupplier urgentWork;
   private final BooleanSupplier anyWork;
   private final CountDownLatch finished = new CountDownLatch(1);

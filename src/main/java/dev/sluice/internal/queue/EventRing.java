@@ -38,7 +38,7 @@ public final class EventRing implements Accounts.Queue {
 
     private static final Offer[] ALL = values();
 
-    /** For {@link Doorbell#ring}: 0 while the ring has plenty of room, else 1. */
+    /** For {@link IdleStrategy#ring}: 0 while the ring has plenty of room, else 1. */
     public int urgency() {
       return -ordinal() >>> 31;
     }

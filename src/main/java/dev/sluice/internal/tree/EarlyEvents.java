@@ -66,7 +66,7 @@ public final class EarlyEvents implements Target {
             List.of(new LoggerSettings.Attachment(this, Level.ALL)),
             FilterChain.EMPTY);
     return new GraphPlan(
-        Map.of(Graph.ROOT, root), Screening.NONE, Clock.systemUTC(), new LevelCounts());
+        Map.of(Graph.ROOT, root), FiltersAndMasks.NONE, Clock.systemUTC(), new LevelCounts());
   }
 
   /**

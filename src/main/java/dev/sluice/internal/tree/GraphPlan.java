@@ -10,7 +10,10 @@ import java.util.Map;
 
 /** What a config says of the loggers, before anything that is set at run time is laid over it. */
 public record GraphPlan(
-    Map<String, LoggerSettings> loggers, Screening screening, Clock clock, LevelCounts counts) {
+    Map<String, LoggerSettings> loggers,
+    FiltersAndMasks screening,
+    Clock clock,
+    LevelCounts counts) {
   /**
    * Resolves the plan, with these levels in place of its own, and with targets that get every
    * logger's events.

@@ -22,7 +22,7 @@ final class Lane {
   /** Whether the logger's level lets these events through. */
   final boolean on;
 
-  final @Nullable Screening screening;
+  final @Nullable FiltersAndMasks screening;
   final Clock clock;
   final LongAdder count;
   final boolean preciseTime;
@@ -38,7 +38,7 @@ final class Lane {
       Level level,
       boolean on,
       List<LoggerSettings.Attachment> attachments,
-      Screening screening,
+      FiltersAndMasks screening,
       GraphPlan plan) {
     this.on = on;
     this.screening = screening.isEmpty() ? null : screening;

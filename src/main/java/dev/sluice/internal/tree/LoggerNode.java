@@ -48,7 +48,7 @@ public abstract class LoggerNode {
    */
   protected final boolean confirms(Level level, @Nullable Marker marker) {
     Lane lane = route.lane(level);
-    Screening screening = lane.screening;
+    FiltersAndMasks screening = lane.screening;
     CallState call = lane.on || screening == null ? null : CallState.current();
     LiveEvent event = call == null ? null : call.begin();
     if (call == null || event == null || screening == null) {
@@ -93,7 +93,7 @@ public abstract class LoggerNode {
     try {
       Lane lane = route.lane(level);
       event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
-      Screening screening = lane.screening;
+      FiltersAndMasks screening = lane.screening;
       // The capture is written out here, since each frame above it adds to the cost of the stack
       // walk.
       if (screening == null || lane.capturesFirst || screening.enables(event, lane.on)) {
@@ -116,7 +116,7 @@ public abstract class LoggerNode {
     }
   }
 
-  private static @Nullable LogEvent screen(LiveEvent event, Lane lane, Screening screening) {
+  private static @Nullable LogEvent screen(LiveEvent event, Lane lane, FiltersAndMasks screening) {
     boolean enabled = !lane.capturesFirst || screening.enables(event, lane.on);
     return enabled && screening.own().decide(event) != Decision.DENY
         ? screening.masks().apply(event)

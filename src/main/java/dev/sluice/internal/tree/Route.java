@@ -11,14 +11,14 @@ import java.util.List;
 public final class Route {
   private final Level level;
   private final List<LoggerSettings.Attachment> attachments;
-  private final Screening screening;
+  private final FiltersAndMasks screening;
   private final GraphPlan plan;
   private final Lane[] lanes = new Lane[Level.values().length];
 
   private Route(
       Level level,
       List<LoggerSettings.Attachment> attachments,
-      Screening screening,
+      FiltersAndMasks screening,
       GraphPlan plan) {
     this.level = level;
     this.attachments = attachments;

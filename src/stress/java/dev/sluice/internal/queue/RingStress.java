@@ -165,7 +165,7 @@ public final class RingStress {
   @Outcome(id = "STALE", expect = FORBIDDEN, desc = "The ring of the bell was lost")
   public static class SleepWhileOffering {
     private final Small queue = new Small(4);
-    private final Doorbell bell = new Doorbell();
+    private final IdleStrategy bell = new IdleStrategy();
 
     @Actor
     public void consume() {

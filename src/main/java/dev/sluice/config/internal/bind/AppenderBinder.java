@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderOptions;
 import dev.sluice.config.internal.model.AppenderUse;
-import dev.sluice.config.internal.model.Notes;
+import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.model.ReferenceBlock;
 import dev.sluice.config.internal.model.TemplateUse;
@@ -33,7 +33,7 @@ final class AppenderBinder {
   private final List<AppenderUse> uses = new ArrayList<>();
 
   /** Those of the appender that is being bound. */
-  private Notes notes = new Notes();
+  private Declarations declarations = new Declarations();
 
   AppenderBinder(FactoryBinder factories, BeanBinder beans, Problems problems) {
     this.factories = factories;
@@ -45,8 +45,8 @@ final class AppenderBinder {
     return uses;
   }
 
-  Notes notes() {
-    return notes;
+  Declarations declarations() {
+    return declarations;
   }
 
   /** Checks a template with two values, which shows whether they would get the same file. */
@@ -57,8 +57,9 @@ final class AppenderBinder {
     if (sample == null || other == null) {
       return null;
     }
-    for (Notes.Claim claim : sample.notes().claims()) {
-      if (other.notes().claims().stream().anyMatch(each -> each.path().equals(claim.path()))) {
+    for (Declarations.Claim claim : sample.declarations().claims()) {
+      if (other.declarations().claims().stream()
+          .anyMatch(each -> each.path().equals(claim.path()))) {
         problems.error(
             claim.place().origin(),
             claim.place().path(),
@@ -71,9 +72,9 @@ final class AppenderBinder {
   /** Binds a definition that is no part of the graph, and so can refer to nothing in it. */
   @Nullable AppenderDefinition defineAlone(Node node, String path) {
 
-    Notes outer = notes;
+    Declarations outer = declarations;
     int usesBefore = uses.size();
-    notes = new Notes();
+    declarations = new Declarations();
     AppenderDefinition definition =
         node instanceof Node.Mapping mapping && mapping.option("ref") == null
             ? define(mapping, new Place(node.origin(), path))
@@ -87,7 +88,7 @@ final class AppenderBinder {
           "must be the definition of one appender, with a type, that refers to no other");
     }
     uses.subList(usesBefore, uses.size()).clear();
-    notes = outer;
+    declarations = outer;
     return definition;
   }
 
@@ -122,8 +123,8 @@ final class AppenderBinder {
     Place place = new Place(node.origin(), path);
     AppenderUse use = new AppenderUse(place, null, Level.ALL, null);
     if (node instanceof Node.Mapping mapping && mapping.option("ref") == null) {
-      Notes outer = notes;
-      notes = new Notes();
+      Declarations outer = declarations;
+      declarations = new Declarations();
       try {
         use = new AppenderUse(place, null, Level.ALL, define(withoutInnerQueues(mapping), place));
       } catch (LinkageError | TypeNotPresentException e) {
@@ -132,13 +133,13 @@ final class AppenderBinder {
             path,
             "its factory needs a class that is missing or does not fit: " + e);
       }
-      notes = outer;
+      declarations = outer;
     } else if (!(node instanceof Node.Broken)
         && beans.bind(node, ReferenceBlock.class, path) instanceof ReferenceBlock reference) {
       use = new AppenderUse(place, reference.ref(), reference.threshold(), null);
     }
     uses.add(use);
-    notes.uses().add(use);
+    declarations.uses().add(use);
     return use;
   }
 
@@ -208,7 +209,7 @@ final class AppenderBinder {
             (AppenderOptions) options,
             place,
             Trees.content(mapping),
-            notes,
+            declarations,
             givenLayout(mapping));
   }
 
@@ -247,7 +248,7 @@ final class AppenderBinder {
             (AppenderOptions) options,
             place,
             Trees.content(mapping),
-            notes,
+            declarations,
             givenLayout(mapping));
   }
 

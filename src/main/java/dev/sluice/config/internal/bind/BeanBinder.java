@@ -111,7 +111,7 @@ final class BeanBinder {
   }
 
   Findings findings(Subject subject, @Nullable Shape shape) {
-    return new Findings(subject, shape, binder.notes(), catalog, problems);
+    return new Findings(subject, shape, binder.declarations(), catalog, problems);
   }
 
   /** Checks an object that code handed over ready. */

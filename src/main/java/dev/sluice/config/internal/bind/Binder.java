@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderUse;
+import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.LoggingBlock;
-import dev.sluice.config.internal.model.Notes;
 import dev.sluice.config.internal.model.TemplateUse;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Problems;
@@ -92,8 +92,8 @@ public final class Binder {
         && !type.isAnnotationPresent(JsonTypeInfo.class);
   }
 
-  Notes notes() {
-    return appenders.notes();
+  Declarations declarations() {
+    return appenders.declarations();
   }
 
   @Nullable Object bind(Node written, Type type, String path) {

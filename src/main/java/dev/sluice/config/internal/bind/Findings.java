@@ -1,6 +1,6 @@
 package dev.sluice.config.internal.bind;
 
-import dev.sluice.config.internal.model.Notes;
+import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Plugins;
@@ -19,16 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class Findings implements CheckContext {
   private final Subject subject;
   private final @Nullable Shape shape;
-  private final Notes notes;
+  private final Declarations declarations;
   private final TypeCatalog catalog;
   private final Problems problems;
   private final Set<String> reported = new HashSet<>();
 
   Findings(
-      Subject subject, @Nullable Shape shape, Notes notes, TypeCatalog catalog, Problems problems) {
+      Subject subject,
+      @Nullable Shape shape,
+      Declarations declarations,
+      TypeCatalog catalog,
+      Problems problems) {
     this.subject = subject;
     this.shape = shape;
-    this.notes = notes;
+    this.declarations = declarations;
     this.catalog = catalog;
     this.problems = problems;
   }
@@ -114,7 +118,7 @@ final class Findings implements CheckContext {
 
   @Override
   public void explain(String line) {
-    notes.explanation().add(line);
+    declarations.explanation().add(line);
   }
 
   @Override
@@ -122,7 +126,7 @@ final class Findings implements CheckContext {
     if (path.startsWith("~")) {
       warn(option, "\"~\" is taken as it stands; for the home folder, write ${sys:user.home}");
     }
-    notes.claims().add(new Notes.Claim(path, place(option)));
+    declarations.claims().add(new Declarations.Claim(path, place(option)));
   }
 
   private Place place(String option) {

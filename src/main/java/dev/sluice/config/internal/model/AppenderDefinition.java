@@ -12,7 +12,7 @@ public final class AppenderDefinition {
   private final AppenderOptions options;
   private final Place place;
   private final Object content;
-  private final Notes notes;
+  private final Declarations declarations;
   private final GivenLayout givenLayout;
   private @Nullable String name;
 
@@ -23,7 +23,7 @@ public final class AppenderDefinition {
       AppenderOptions options,
       Place place,
       Object content,
-      Notes notes,
+      Declarations declarations,
       GivenLayout givenLayout) {
     this.givenLayout = givenLayout;
     this.type = type;
@@ -31,7 +31,7 @@ public final class AppenderDefinition {
     this.options = options;
     this.place = place;
     this.content = content;
-    this.notes = notes;
+    this.declarations = declarations;
   }
 
   /** What the config itself says of the layout, for a type with a default of its own. */
@@ -61,8 +61,8 @@ public final class AppenderDefinition {
     return content;
   }
 
-  public Notes notes() {
-    return notes;
+  public Declarations declarations() {
+    return declarations;
   }
 
   /** Unique in its config. */

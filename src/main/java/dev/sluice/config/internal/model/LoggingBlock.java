@@ -157,7 +157,7 @@ public final class LoggingBlock implements Checkable {
     return sharedContent;
   }
 
-  /** Notes {@link #sharedContent}. */
+  /** Declarations {@link #sharedContent}. */
   public void boundFrom(Node.Mapping mapping) {
     Node.Entry filters = mapping.option("throwableFilters");
     sharedContent = filters == null ? List.of() : Trees.content(filters.value());

@@ -140,7 +140,7 @@ public final class References {
 
   private void reach(AppenderUse use, List<String> chain) {
     if (use.isResolved() && !reached.contains(use.definition()) && enter(use.name(), chain, use)) {
-      for (AppenderUse inner : use.definition().notes().uses()) {
+      for (AppenderUse inner : use.definition().declarations().uses()) {
         reach(inner, chain);
       }
       chain.remove(chain.size() - 1);
@@ -162,10 +162,10 @@ public final class References {
   }
 
   private void checkClaims(List<AppenderDefinition> definitions) {
-    Map<File, Notes.Claim> claims = new HashMap<>();
+    Map<File, Declarations.Claim> claims = new HashMap<>();
     for (AppenderDefinition definition : definitions) {
-      for (Notes.Claim claim : definition.notes().claims()) {
-        Notes.Claim other =
+      for (Declarations.Claim claim : definition.declarations().claims()) {
+        Declarations.Claim other =
             claims.putIfAbsent(
                 new File(new File(claim.path()).getAbsoluteFile().toURI().normalize()), claim);
         if (other != null) {

@@ -9,12 +9,12 @@ import java.util.Optional;
  * Several JVMs take turns on one file. The lock file says when the active file was begun, so that
  * only the first to see a deadline rolls.
  */
-final class SharedTurns implements Turns {
+final class SharedFileLock implements ProcessLock {
   private final RollingFile file;
   private final LockFile lock;
   private Optional<Instant> noted = Optional.empty();
 
-  SharedTurns(RollingFile file, LockFile lock) {
+  SharedFileLock(RollingFile file, LockFile lock) {
     this.file = file;
     this.lock = lock;
   }

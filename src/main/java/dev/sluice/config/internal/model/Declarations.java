@@ -10,9 +10,9 @@ import java.util.List;
  * @param claims the paths that it writes
  * @param explanation its lines in {@code explain}
  */
-public record Notes(List<AppenderUse> uses, List<Claim> claims, List<String> explanation) {
+public record Declarations(List<AppenderUse> uses, List<Claim> claims, List<String> explanation) {
   /** Starts with nothing. */
-  public Notes() {
+  public Declarations() {
     this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HoldingBackTest extends LoggingFixture {
+class SummarisingFiltersTest extends LoggingFixture {
   @Test
   void repeatsAreSummedUpWhenTheWindowEndsThoughNothingMoreIsLogged() {
     startFile("filterFactories: [{type: duplicate, window: 10s}]");

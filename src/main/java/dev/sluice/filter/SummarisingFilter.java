@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 
 /** A filter that counts events and holds some back, and later says how many. */
-abstract class HoldingBack implements Filter {
+abstract class SummarisingFilter implements Filter {
   final ReentrantLock lock = new ReentrantLock();
   private final BuildContext context;
 
   /** Guarded by the lock. */
   private boolean scheduled;
 
-  HoldingBack(BuildContext context) {
+  SummarisingFilter(BuildContext context) {
     this.context = context;
     Wiring.of(context).beforeStop(() -> tell(Long.MAX_VALUE));
   }

@@ -34,7 +34,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link BuildContext} of one appender or logger, which collects what its parts ask for. */
-final class Surroundings implements BuildContext, Wiring {
+final class FactoryContext implements BuildContext, Wiring {
   private final String source;
   private final String name;
   private final ZoneId timeZone;
@@ -47,7 +47,7 @@ final class Surroundings implements BuildContext, Wiring {
   private String header = "";
   private Shaping shaping = new Shaping(false, null);
 
-  Surroundings(String kind, String name, ZoneId timeZone, AppenderBuilder builder) {
+  FactoryContext(String kind, String name, ZoneId timeZone, AppenderBuilder builder) {
     source = kind + " " + name;
     this.name = name;
     this.timeZone = timeZone;

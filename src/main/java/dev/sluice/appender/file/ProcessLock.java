@@ -7,9 +7,9 @@ import java.io.IOException;
  * What has to happen around each use of the active file, beyond keeping this JVM's own threads
  * apart.
  */
-interface Turns extends Closeable {
+interface ProcessLock extends Closeable {
   /** For a file that only this JVM writes. */
-  Turns ALONE = new Turns() {};
+  ProcessLock NONE = new ProcessLock() {};
 
   default void begin() throws IOException {}
 

@@ -12,17 +12,19 @@ import dev.sluice.spi.LogEvent;
  * @param first {@code logging.filters}, which come before the level check
  * @param own the filters of the logger and its ancestors, nearest first
  */
-public record Screening(FilterChain first, FilterChain own, Masks masks) {
+public record FiltersAndMasks(FilterChain first, FilterChain own, Masks masks) {
   /** None at all. */
-  public static final Screening NONE =
-      new Screening(FilterChain.EMPTY, FilterChain.EMPTY, new Masks());
+  public static final FiltersAndMasks NONE =
+      new FiltersAndMasks(FilterChain.EMPTY, FilterChain.EMPTY, new Masks());
 
   boolean isEmpty() {
     return first.isEmpty() && own.isEmpty() && masks.isEmpty();
   }
 
-  Screening under(FilterChain loggerFilters) {
-    return loggerFilters.isEmpty() ? this : new Screening(first, loggerFilters.then(own), masks);
+  FiltersAndMasks under(FilterChain loggerFilters) {
+    return loggerFilters.isEmpty()
+        ? this
+        : new FiltersAndMasks(first, loggerFilters.then(own), masks);
   }
 
   /** Whether an event of a level that is on, or off, gets past the level check. */

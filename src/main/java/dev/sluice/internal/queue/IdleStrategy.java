@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the queue before it reads the state, and the consumer sets the state before it looks at the
  * queue.
  */
-public final class Doorbell {
+public final class IdleStrategy {
   private static final int AWAKE = 0;
   private static final int NAPPING = 1;
   private static final int ASLEEP = 2;
