@@ -2,8 +2,8 @@ package dev.sluice.appender.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.internal.HostName;
 import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;

@@ -2,8 +2,8 @@ package dev.sluice.layout.markup;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.event.Fields;
 import dev.sluice.internal.line.Timestamps;
+import dev.sluice.internal.text.Fields;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Layout;

@@ -2,8 +2,8 @@ package dev.sluice.layout.text;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.event.Fields;
 import dev.sluice.internal.line.Timestamps;
+import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.BuildContext;

@@ -1,7 +1,7 @@
 package dev.sluice.layout.text;
 
-import dev.sluice.internal.event.Fields;
 import dev.sluice.internal.text.ControlCharacters;
+import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Layout;

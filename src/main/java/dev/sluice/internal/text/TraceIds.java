@@ -1,4 +1,4 @@
-package dev.sluice.internal.event;
+package dev.sluice.internal.text;
 
 import dev.sluice.spi.LogEvent;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.sluice.internal;
+package dev.sluice.internal.text;
 
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,5 +1,6 @@
-package dev.sluice.internal.event;
+package dev.sluice.internal.text;
 
+import dev.sluice.internal.event.MdcSnapshot;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.LogEvent;
 import java.util.ArrayList;
