@@ -1,6 +1,7 @@
 package dev.sluice;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.CheckedConfig;
@@ -8,6 +9,7 @@ import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderOptions;
 import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Declarations;
+import dev.sluice.config.internal.model.SpoolOptions;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.internal.delivery.AppenderParts;
 import dev.sluice.internal.delivery.Encoder;
@@ -15,11 +17,10 @@ import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.delivery.Forwarder;
 import dev.sluice.internal.delivery.QueuePolicy;
 import dev.sluice.internal.delivery.RunningAppender;
-import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.internal.delivery.Spooling;
 import dev.sluice.internal.delivery.Wrapper;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Appender;
-import dev.sluice.spi.Layout;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.ThrowableFilter;
@@ -134,6 +135,7 @@ final class AppenderBuilder {
   Set<Need> needsOf(AppenderDefinition definition) {
     FactoryContext context =
         new FactoryContext("appender", definition.type(), definition.options().timeZone(), this);
+    context.offer(new EncodingSetup(context, definition.givenLayout()));
     definition.options().layout().build(context);
     context.chain(definition.options().filters());
     return withCallerChoice(context.needs(), definition.options());
@@ -142,19 +144,15 @@ final class AppenderBuilder {
   Prepared prepare(AppenderDefinition definition, String name) throws IOException {
     AppenderOptions options = definition.options();
     FactoryContext context = new FactoryContext("appender", name, options.timeZone(), this);
-    Layout layout = options.layout().build(context);
-    context.setHeader(layout.header());
-    Shaping shaping =
-        new Shaping(definition.givenLayout().hasLayout(), definition.givenLayout().logFormat());
-    context.setShaping(shaping);
+    EncodingSetup setup = new EncodingSetup(context, definition.givenLayout());
+    context.offer(setup);
+    setup.layout(options.layout().build(context));
     FilterChain filters = context.chain(options.filters());
     List<ThrowableFilter> throwableFilters = new ArrayList<>();
     // The shared ones are for appenders that write, or an event that passes a wrapper would meet
     // them twice.
     List<ThrowableFilterFactory> shared =
-        definition.declarations().uses().isEmpty() && !definition.type().equals("routing")
-            ? config.block().throwableFilters()
-            : List.of();
+        !definition.declarations().forwards() ? config.block().throwableFilters() : List.of();
     for (List<ThrowableFilterFactory> factories : List.of(shared, options.throwableFilters())) {
       for (ThrowableFilterFactory factory : factories) {
         throwableFilters.add(factory.build(context));
@@ -162,14 +160,24 @@ final class AppenderBuilder {
     }
     Appender appender =
         requireNonNull(definition.factory().build(context), "its factory returned null");
+    SpoolOptions spool = options.spool();
+    if (spool != null) {
+      appender =
+          new Spooling(
+              appender,
+              spool.directory(),
+              requireNonNullElse(setup.form(), "line"),
+              spool.maxBytes(),
+              context);
+    }
     boolean forwards = appender instanceof Wrapper || appender instanceof Forwarder;
     Encoder encoder =
         new Encoder(
-            forwards ? (event, out) -> {} : shaping.layoutOr(layout),
+            forwards ? (event, out) -> {} : setup.layout(),
             throwableFilters,
             options.maxEventSize(),
             Boolean.FALSE.equals(options.includeCallerData()),
-            shaping.framing());
+            setup.framing());
     QueuePolicy policy =
         new QueuePolicy(
             options.async() && !(appender instanceof Wrapper),
@@ -183,7 +191,7 @@ final class AppenderBuilder {
         new AppenderParts(
             name,
             appender,
-            shaping.filtersBefore(filters, "appender " + name),
+            new FilterChain("appender " + name, setup.exclusions(), Set.of()).then(filters),
             encoder,
             policy,
             all,

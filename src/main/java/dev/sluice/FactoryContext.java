@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.TemplateUse;
+import dev.sluice.internal.ApplicationName;
+import dev.sluice.internal.Background;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.delivery.Link;
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.AppenderReference;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.AppenderTemplate;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Filter;
@@ -22,6 +25,8 @@ import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverterFactory;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -30,7 +35,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link BuildContext} of one appender or logger, which collects what its parts ask for. */
@@ -43,9 +50,7 @@ final class FactoryContext implements BuildContext, Wiring {
   private final Map<Link, String> links = new LinkedHashMap<>();
   private final List<Runnable> beforeStop = new ArrayList<>();
   private volatile Consumer<LogEvent> announcements = LoggerTree::announce;
-  private volatile boolean terminal;
-  private String header = "";
-  private Shaping shaping = new Shaping(false, null);
+  private @Nullable AppenderSetup setup;
 
   FactoryContext(String kind, String name, ZoneId timeZone, AppenderBuilder builder) {
     source = kind + " " + name;
@@ -81,17 +86,46 @@ final class FactoryContext implements BuildContext, Wiring {
     announcements = output;
   }
 
-  void setShaping(Shaping appenders) {
-    shaping = appenders;
+  void offer(AppenderSetup appenders) {
+    setup = appenders;
   }
 
   @Override
-  public Shaping shaping() {
-    return shaping;
+  public AppenderSetup setup() {
+    if (setup == null) {
+      throw new IllegalStateException(source + " is no appender");
+    }
+    return setup;
   }
 
-  void setHeader(String text) {
-    header = text;
+  @Override
+  public Function<LogEvent, String> pattern(String pattern) {
+    return PatternCompiler.text(pattern, this);
+  }
+
+  @Override
+  public String applicationName() {
+    return ApplicationName.get();
+  }
+
+  @Override
+  public void schedule(Instant time, Runnable work) {
+    var unused =
+        Background.around(
+            clock(),
+            time.toEpochMilli(),
+            () -> {
+              if (clock().instant().isBefore(time)) {
+                schedule(time, work);
+              } else {
+                work.run();
+              }
+            });
+  }
+
+  @Override
+  public Future<?> schedule(Duration delay, Runnable work) {
+    return Background.after(delay, work);
   }
 
   @Override
@@ -156,22 +190,7 @@ final class FactoryContext implements BuildContext, Wiring {
   }
 
   @Override
-  public void beforeStop(Runnable work) {
+  public void onStop(Runnable work) {
     beforeStop.add(work);
-  }
-
-  @Override
-  public String header() {
-    return header;
-  }
-
-  @Override
-  public void setTerminal(boolean isTerminal) {
-    terminal = isTerminal;
-  }
-
-  @Override
-  public boolean isTerminal() {
-    return terminal;
   }
 }

@@ -35,8 +35,7 @@ final class BurstFilter extends SummarisingFilter {
       return Decision.NEUTRAL;
     }
     long now = event.epochMillis();
-    lock.lock();
-    try {
+    synchronized (lock) {
       tokens = Math.min(size, tokens + Math.max(0, now - filledAt) * perMilli);
       // Threads' events are slightly out of order, which must not earn tokens twice; a clock that
       // is set back must be followed.
@@ -47,13 +46,11 @@ final class BurstFilter extends SummarisingFilter {
       }
       if (held++ == 0) {
         summaryAt = now + SUMMARY_MILLIS;
-        collectAt(summaryAt);
       }
+      collectAt(summaryAt);
       lastLogger = event.loggerName();
       lastLevel = event.level();
       return Decision.DENY;
-    } finally {
-      lock.unlock();
     }
   }
 

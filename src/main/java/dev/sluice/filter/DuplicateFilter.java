@@ -54,16 +54,13 @@ final class DuplicateFilter extends SummarisingFilter {
             hash);
     List<Summary> due = new ArrayList<>(0);
     boolean passes;
-    lock.lock();
-    try {
+    synchronized (lock) {
       collect(event.epochMillis(), due);
       Run run = runs.computeIfAbsent(key, absent -> new Run(event.epochMillis() + windowMillis));
       passes = ++run.count <= allowed;
       if (!passes) {
         collectAt(run.end);
       }
-    } finally {
-      lock.unlock();
     }
     announce(due);
     return passes ? Decision.NEUTRAL : Decision.DENY;

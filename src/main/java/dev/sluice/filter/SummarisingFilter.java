@@ -1,17 +1,19 @@
 package dev.sluice.filter;
 
-import dev.sluice.internal.Background;
-import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Filter;
 import dev.sluice.spi.Level;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
 
-/** A filter that counts events and holds some back, and later says how many. */
+/**
+ * A filter that counts events and denies some, and later says how many. Its lock is a monitor,
+ * which an error on a calling thread cannot leave held.
+ */
 abstract class SummarisingFilter implements Filter {
-  final ReentrantLock lock = new ReentrantLock();
+  final Object lock = new Object();
+
   private final BuildContext context;
 
   /** Guarded by the lock. */
@@ -19,52 +21,45 @@ abstract class SummarisingFilter implements Filter {
 
   SummarisingFilter(BuildContext context) {
     this.context = context;
-    Wiring.of(context).beforeStop(() -> tell(Long.MAX_VALUE));
+    context.onStop(() -> announceDue(Long.MAX_VALUE));
   }
 
   /** A line for the log. */
   record Summary(Level level, String logger, String message) {}
 
   /**
-   * Under the lock: adds the summaries that are due by this time, and returns when the next is, or
-   * {@link Long#MAX_VALUE}.
+   * Adds the summaries that are due by this time, and returns when the next is, or {@link
+   * Long#MAX_VALUE}. Call it while holding the lock.
    */
   abstract long collect(long now, List<Summary> due);
 
   /**
-   * Under the lock: sees to it that {@link #collect} is called at this time, if no call is planned
-   * yet.
+   * Plans a call of {@link #collect} at this time, unless one is planned. Call it while holding the
+   * lock.
    */
   final void collectAt(long deadline) {
     if (!scheduled && deadline != Long.MAX_VALUE) {
+      context.schedule(Instant.ofEpochMilli(deadline), this::wake);
       scheduled = true;
-      var unused = Background.around(context.clock(), deadline, this::wake);
     }
   }
 
   final void announce(List<Summary> summaries) {
     summaries.forEach(
-        summary ->
-            Wiring.of(context).announce(summary.level(), summary.logger(), summary.message()));
+        summary -> context.announce(summary.level(), summary.logger(), summary.message()));
   }
 
   private void wake() {
-    lock.lock();
-    try {
+    synchronized (lock) {
       scheduled = false;
-    } finally {
-      lock.unlock();
     }
-    tell(context.clock().millis());
+    announceDue(context.clock().millis());
   }
 
-  private void tell(long now) {
+  private void announceDue(long now) {
     List<Summary> due = new ArrayList<>();
-    lock.lock();
-    try {
+    synchronized (lock) {
       collectAt(collect(now, due));
-    } finally {
-      lock.unlock();
     }
     announce(due);
   }

@@ -1,9 +1,13 @@
 package dev.sluice.spi;
 
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,4 +41,38 @@ public interface BuildContext {
 
   /** Writes to the status log, now or at any later time. Repeats are collapsed. */
   void report(Level level, String message, @Nullable Throwable cause);
+
+  /**
+   * Compiles a pattern that {@link CheckContext#checkPattern} has passed. Unlike a layout, it shows
+   * the exception only if one of its words does. Call it while building.
+   */
+  Function<LogEvent, String> pattern(String pattern);
+
+  /** What {@code %app} prints: the service's name, where a framework has given one. */
+  String applicationName();
+
+  /**
+   * How the appender that is being built for gets its events.
+   *
+   * @throws IllegalStateException if a logger is being built for
+   */
+  AppenderSetup setup();
+
+  /**
+   * Logs a line in Sluice's own voice, at any time once the config runs. It goes to the appender
+   * that was built for, or to the appenders of the named logger, past levels and filters.
+   */
+  void announce(Level level, String loggerName, String message);
+
+  /**
+   * Runs the work once, when what is being built is replaced or closed or the JVM exits. Its
+   * announcements still arrive then. Call this while building.
+   */
+  void onStop(Runnable work);
+
+  /** Runs the work on a background thread once {@link #clock} has reached the time. */
+  void schedule(Instant time, Runnable work);
+
+  /** Runs the work on a background thread after a real delay, unless the result is cancelled. */
+  Future<?> schedule(Duration delay, Runnable work);
 }

@@ -1,5 +1,6 @@
 package dev.sluice.spi;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
 
@@ -41,4 +42,26 @@ public interface CheckContext {
 
   /** Declares a file or folder that no other appender may write. */
   void claimPath(String option, String path);
+
+  /** Reports what is wrong with an option's pattern, for {@link BuildContext#pattern}. */
+  void checkPattern(String option, String pattern);
+
+  /**
+   * Declares where the appender sends its events, such as {@code tcp://host:port}. Across a reload,
+   * appenders with the same address, or the same {@linkplain #claimPath claimed path}, are the same
+   * destination: they share a queue, and one opens when the other has closed. It is never printed.
+   */
+  void destination(String address);
+
+  /**
+   * Declares a file that the factory reads when it builds, such as a certificate. A reload builds
+   * the appender anew if the file's content has changed.
+   */
+  void readsFile(Path file);
+
+  /**
+   * Says that the appenders that are defined in this one's options have no queue of their own,
+   * unless they ask for one.
+   */
+  void shareQueue();
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.BuildContext;
@@ -42,6 +41,8 @@ public final class ConsoleAppenderFactory implements AppenderFactory, Checkable 
 
   @Override
   public void check(CheckContext context) {
+    // Both streams often lead to one terminal or pipe.
+    context.destination("console");
     if (context.isSet("stderrThreshold") && target != Stream.SPLIT) {
       context.error("stderrThreshold", "applies only with \"target: split\"");
     }
@@ -55,10 +56,9 @@ public final class ConsoleAppenderFactory implements AppenderFactory, Checkable 
           case STDERR -> Level.ALL;
           case SPLIT -> stderrThreshold;
         };
-    Wiring.of(context)
-        .setTerminal(
-            (toStderr == Level.ALL || Terminals.is(1))
-                && (toStderr == Level.OFF || Terminals.is(2)));
+    if ((toStderr == Level.ALL || Terminals.is(1)) && (toStderr == Level.OFF || Terminals.is(2))) {
+      context.setup().markTerminal();
+    }
     if (!direct) {
       return new ConsoleAppender(() -> System.out, () -> System.err, toStderr);
     }

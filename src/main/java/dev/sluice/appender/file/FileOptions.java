@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.config.DataSize;
-import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.FileConverter;
@@ -128,7 +127,7 @@ abstract class FileOptions {
       throw new IOException("a converter of the active file cannot go with shared or memoryMapped");
     }
     return new FileSettings(
-        new Encoding(charset, Wiring.of(context).header()),
+        new Encoding(charset, context.setup().header()),
         Ownership.of(permissions, owner, group),
         converters,
         append,

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Shaping;
-import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import jakarta.validation.constraints.Min;
@@ -95,7 +95,7 @@ public final class HttpAppenderFactory extends TlsOptions {
     }
     labels.forEach(
         (name, pattern) -> {
-          PatternCompiler.check(context, "labels", pattern);
+          context.checkPattern("labels", pattern);
           if (!name.matches("[a-zA-Z_]\\w*")) {
             context.error(
                 "labels",
@@ -135,9 +135,9 @@ public final class HttpAppenderFactory extends TlsOptions {
   }
 
   @Override
-  Appender sender(Shaping shaping, BuildContext context) throws IOException {
-    defaultToJson(shaping, context);
-    shaping.exclude(
+  Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
+    setup.defaultLayout(new JsonLayoutFactory());
+    setup.exclude(
         event ->
             event.loggerName().startsWith("jdk.")
                 && (event.threadName().startsWith("HttpClient-")
@@ -148,7 +148,7 @@ public final class HttpAppenderFactory extends TlsOptions {
           case OTLP -> new OtlpBody(resource);
           case LOKI -> new LokiBody(labels.isEmpty() ? Map.of("service_name", "%app") : labels);
         };
-    body.shape(shaping, context);
+    body.shape(setup, context);
     URI uri = requireNonNull(uri());
     return new HttpSender(
         new HttpSender.Endpoint(

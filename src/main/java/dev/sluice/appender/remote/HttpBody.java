@@ -1,6 +1,6 @@
 package dev.sluice.appender.remote;
 
-import dev.sluice.internal.delivery.Shaping;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.List;
 /** One format of the {@code http} appender. */
 interface HttpBody {
   /** Says how events are framed. */
-  void shape(Shaping shaping, BuildContext context);
+  void shape(AppenderSetup setup, BuildContext context);
 
   String contentType();
 

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.LogEvent;
@@ -95,11 +95,11 @@ public final class JdbcAppenderFactory extends RemoteOptions {
   }
 
   @Override
-  Appender sender(Shaping shaping, BuildContext context) {
+  Appender sender(AppenderSetup setup, BuildContext context) {
     List<Function<LogEvent, String>> values =
         columns.stream().map(column -> column.value(context)).toList();
     // With their names, so that a spool outlives a change of the columns.
-    shaping.replaceLayout(
+    setup.layout(
         (event, out) -> {
           for (int i = 0; i < columns.size(); i++) {
             Parts.addText(columns.get(i).name(), out);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
@@ -62,7 +61,7 @@ final class JdbcColumn implements Checkable {
               ? "is required, except for \"type: timestamp\""
               : "does nothing, since a timestamp is the event's time");
     } else if (pattern != null) {
-      PatternCompiler.check(context, "pattern", pattern);
+      context.checkPattern("pattern", pattern);
     }
   }
 
@@ -77,7 +76,7 @@ final class JdbcColumn implements Checkable {
   }
 
   Function<LogEvent, String> value(BuildContext context) {
-    return pattern == null ? event -> "" : PatternCompiler.text(pattern, context);
+    return pattern == null ? event -> "" : context.pattern(pattern);
   }
 
   /** Throws {@link NumberFormatException} for a text that is not of the type. */

@@ -2,8 +2,8 @@ package dev.sluice.appender.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.text.JsonText;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.List;
@@ -11,8 +11,9 @@ import java.util.List;
 /** An object for each event, on lines or in an array. */
 record JsonBody(boolean array) implements HttpBody {
   @Override
-  public void shape(Shaping shaping, BuildContext context) {
-    shaping.frameWith(
+  public void shape(AppenderSetup setup, BuildContext context) {
+    setup.frame(
+        "json",
         (event, line) -> {
           byte[] text = Parts.takeLine(line);
           if (text.length > 0 && text[0] == '{') {

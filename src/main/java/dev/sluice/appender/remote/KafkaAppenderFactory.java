@@ -6,10 +6,10 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.event.CallState;
-import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.LogEvent;
@@ -49,7 +49,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
   @Override
   void checkProtocol(CheckContext context) {
     if (key != null) {
-      PatternCompiler.check(context, "key", key);
+      context.checkPattern("key", key);
     }
     if (topic != null && !topic.matches("[\\w.-]{1,249}")) {
       context.error("topic", "must be up to 249 letters, digits, dots, dashes and underscores");
@@ -71,7 +71,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
   }
 
   @Override
-  Appender sender(Shaping shaping, BuildContext context) {
+  Appender sender(AppenderSetup setup, BuildContext context) {
     Map<String, Object> all =
         new HashMap<>(
             Map.of(
@@ -87,16 +87,16 @@ public final class KafkaAppenderFactory extends RemoteOptions {
                 timeoutMillis()));
     all.putAll(properties);
     String networkThread = "kafka-producer-network-thread | " + all.get("client.id");
-    shaping.exclude(
+    setup.exclude(
         event ->
             event.threadName().equals(networkThread)
                 || (event.loggerName().startsWith("org.apache.kafka.")
                     && (event.threadName().startsWith("sluice-")
                         || CallState.current().writingTo() != null)));
-    defaultToJson(shaping, context);
-    Function<LogEvent, String> keyOf =
-        key == null ? event -> "" : PatternCompiler.text(key, context);
-    shaping.frameWith(
+    setup.defaultLayout(new JsonLayoutFactory());
+    Function<LogEvent, String> keyOf = key == null ? event -> "" : context.pattern(key);
+    setup.frame(
+        form(),
         (event, line) -> {
           byte[] value = Parts.takeLine(line);
           String text = keyOf.apply(event);

@@ -2,9 +2,8 @@ package dev.sluice.appender.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.internal.delivery.Shaping;
-import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.internal.text.JsonText;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
@@ -26,12 +25,13 @@ import java.util.stream.Collectors;
  */
 record LokiBody(Map<String, String> labels) implements HttpBody {
   @Override
-  public void shape(Shaping shaping, BuildContext context) {
+  public void shape(AppenderSetup setup, BuildContext context) {
     // Loki takes equal lines with equal times for one.
     context.require(Need.PRECISE_TIME);
     Map<String, Function<LogEvent, String>> values = new TreeMap<>();
-    labels.forEach((name, pattern) -> values.put(name, PatternCompiler.text(pattern, context)));
-    shaping.frameWith(
+    labels.forEach((name, pattern) -> values.put(name, context.pattern(pattern)));
+    setup.frame(
+        "loki",
         (event, line) -> {
           String text = new String(Parts.takeLine(line), UTF_8);
           Map<String, String> stream = new TreeMap<>();

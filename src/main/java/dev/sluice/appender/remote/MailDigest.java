@@ -1,8 +1,7 @@
 package dev.sluice.appender.remote;
 
 import dev.sluice.internal.Background;
-import dev.sluice.internal.delivery.Shaping;
-import dev.sluice.internal.delivery.Wiring;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Remembers the latest lines, and frames a trigger as a whole mail, whose {@link Parts} are its
  * subject and its body.
  */
-final class MailDigest implements Shaping.Framing {
+final class MailDigest implements AppenderSetup.Framing {
   private static final int MOST_CHARS = 256 * 1024;
   private static final int MOST_SUBJECT_CHARS = 200;
 
@@ -46,7 +45,7 @@ final class MailDigest implements Shaping.Framing {
     this.size = size;
     this.context = context;
     intervalMillis = minInterval.toMillis();
-    Wiring.of(context).beforeStop(() -> catchUp(true));
+    context.onStop(() -> catchUp(true));
   }
 
   @Override
@@ -56,7 +55,7 @@ final class MailDigest implements Shaping.Framing {
     if (body != null) {
       String title = subject.apply(event).replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
       Parts.addText(title.substring(0, Math.min(title.length(), MOST_SUBJECT_CHARS)), line);
-      Parts.addText(Wiring.of(context).header() + body, line);
+      Parts.addText(context.setup().header() + body, line);
     }
     return body != null;
   }
@@ -116,11 +115,10 @@ final class MailDigest implements Shaping.Framing {
       lock.unlock();
     }
     if (count > 0) {
-      Wiring.of(context)
-          .announce(
-              trigger == Level.ALL ? Level.TRACE : trigger,
-              "dev.sluice",
-              count + " more at " + trigger + " or above came too soon for a mail of their own");
+      context.announce(
+          trigger == Level.ALL ? Level.TRACE : trigger,
+          "dev.sluice",
+          count + " more at " + trigger + " or above came too soon for a mail of their own");
     }
   }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.accounts.LevelCounts;
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
@@ -32,9 +32,9 @@ record OtlpBody(Map<String, String> resource) implements HttpBody {
   private static final Pattern ID = Pattern.compile("\\p{XDigit}+");
 
   @Override
-  public void shape(Shaping shaping, BuildContext context) {
+  public void shape(AppenderSetup setup, BuildContext context) {
     context.require(Need.PRECISE_TIME);
-    shaping.replaceLayout(
+    setup.layout(
         (event, out) ->
             out.append(
                 new Protobuf()

@@ -2,8 +2,8 @@ package dev.sluice.appender.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.text.HostName;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * trace.
  */
 record Rfc3164(SyslogRecords records, @Nullable Function<LogEvent, String> tracePrefix)
-    implements Shaping.Framing {
+    implements AppenderSetup.Framing {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("MMM ppd HH:mm:ss", Locale.US);
 

@@ -2,9 +2,9 @@ package dev.sluice.appender.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.HostName;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.ZoneId;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One record for each event, with the MDC and key-values as structured data. */
-final class Rfc5424 implements Shaping.Framing {
+final class Rfc5424 implements AppenderSetup.Framing {
   private static final Pattern NOT_IN_NAME = Pattern.compile("[^!-~]|[=\\]\"]");
   private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\]]");
 

@@ -6,11 +6,9 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Shaping;
-import dev.sluice.internal.delivery.Wiring;
-import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Level;
@@ -92,7 +90,7 @@ public final class SmtpAppenderFactory extends TlsOptions {
   void checkProtocol(CheckContext context) {
     checkHost(context, host);
     checkTls(context, security == Security.NONE ? "set \"security: starttls\"" : null);
-    PatternCompiler.check(context, "subject", subject);
+    context.checkPattern("subject", subject);
     if ((user == null) != (password == null)) {
       context.error("", "needs both \"user\" and \"password\", or neither");
     }
@@ -120,10 +118,9 @@ public final class SmtpAppenderFactory extends TlsOptions {
   }
 
   @Override
-  Appender sender(Shaping shaping, BuildContext context) throws IOException {
-    shaping.frameWith(
-        new MailDigest(
-            PatternCompiler.text(subject, context), trigger, size, minInterval, context));
+  Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
+    setup.frame(
+        form(), new MailDigest(context.pattern(subject), trigger, size, minInterval, context));
     Properties settings = new Properties();
     BiConsumer<String, Object> set = (name, value) -> settings.put("mail.smtp." + name, value);
     set.accept("host", host);
@@ -144,8 +141,7 @@ public final class SmtpAppenderFactory extends TlsOptions {
       set.accept("ssl.protocols", String.join(" ", tls.parameters().getProtocols()));
       set.accept("ssl.ciphersuites", String.join(" ", tls.parameters().getCipherSuites()));
     }
-    String contentType =
-        Wiring.of(context).header().startsWith("<!DOCTYPE html") ? "html" : "plain";
+    String contentType = context.setup().header().startsWith("<!DOCTYPE html") ? "html" : "plain";
     return new MailSender(
         settings,
         new MailSender.Account(user, password, requireNonNull(from), to),

@@ -6,10 +6,8 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.ApplicationName;
-import dev.sluice.internal.delivery.Shaping;
-import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import jakarta.validation.constraints.Max;
@@ -118,7 +116,7 @@ public final class SyslogAppenderFactory extends TlsOptions {
         "does nothing with this format",
         format == Format.RFC3164 ? "structuredDataId" : "stackTracePrefix");
     if (stackTracePrefix != null) {
-      PatternCompiler.check(context, "stackTracePrefix", stackTracePrefix);
+      context.checkPattern("stackTracePrefix", stackTracePrefix);
     }
     if (!structuredDataId.equals(Rfc5424.name(structuredDataId))) {
       context.error(
@@ -145,40 +143,35 @@ public final class SyslogAppenderFactory extends TlsOptions {
   }
 
   @Override
-  Appender sender(Shaping shaping, BuildContext context) throws IOException {
+  Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
     boolean modern = format == Format.RFC5424;
-    if (!shaping.hasLayout()) {
-      String pattern =
-          requireNonNullElse(
-                  shaping.logFormat(),
-                  modern ? "[%thread] %logger %msg" : "%app%pid: [%thread] %logger %msg")
-              .replace("%pid", "[%pid]");
-      shaping.replaceLayout(
-          PatternCompiler.line(
-              (appName == null ? pattern : pattern.replace("%app", appName))
-                  + (modern && includeStackTrace
-                      ? shaping.logFormat() == null ? "%n" : ""
-                      : "%nopex"),
-              Locale.getDefault(),
-              context));
-    }
+    setup.logFormat(
+        given -> {
+          String pattern =
+              requireNonNullElse(
+                      given, modern ? "[%thread] %logger %msg" : "%app%pid: [%thread] %logger %msg")
+                  .replace("%pid", "[%pid]");
+          return (appName == null ? pattern : pattern.replace("%app", appName))
+              + (modern && includeStackTrace ? given == null ? "%n" : "" : "%nopex");
+        });
     SyslogRecords.Transport transport =
         protocol == Protocol.UDP
             ? SyslogRecords.Transport.DATAGRAMS
             : modern ? SyslogRecords.Transport.COUNTED : SyslogRecords.Transport.LINES;
     SyslogRecords records = new SyslogRecords(facility.ordinal(), transport);
-    shaping.frameWith(
+    setup.frame(
+        form(),
         modern
             ? new Rfc5424(
                 records,
-                requireNonNullElse(appName, ApplicationName.get()),
+                requireNonNullElse(appName, context.applicationName()),
                 structuredDataId,
                 context.timeZone())
             : new Rfc3164(
                 records,
                 !includeStackTrace
                     ? null
-                    : PatternCompiler.text(requireNonNullElse(stackTracePrefix, "\t"), context)));
+                    : context.pattern(requireNonNullElse(stackTracePrefix, "\t"))));
     return protocol == Protocol.UDP
         ? new DatagramSender(host, portInUse(), true)
         : new StreamSender(

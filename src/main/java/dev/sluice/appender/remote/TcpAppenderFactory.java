@@ -5,8 +5,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.config.DataSize;
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import jakarta.validation.constraints.Max;
@@ -50,7 +50,7 @@ public final class TcpAppenderFactory extends RemoteOptions {
   }
 
   @Override
-  Appender sender(Shaping shaping, BuildContext context) {
+  Appender sender(AppenderSetup setup, BuildContext context) {
     return new StreamSender(
         new StreamSender.Peer(
             host, port, null, millis(connectionTimeout), timeoutMillis(), bytes(sendBufferSize)));

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Shaping;
 import dev.sluice.spi.Appender;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import jakarta.validation.constraints.Max;
@@ -35,7 +35,7 @@ public final class UdpAppenderFactory extends RemoteOptions {
   }
 
   @Override
-  Appender sender(Shaping shaping, BuildContext context) throws IOException {
+  Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
     return new DatagramSender(host, port, false);
   }
 

@@ -20,6 +20,7 @@ public final class AsyncAppenderFactory extends WrapperOptions
   @Override
   public void check(CheckContext context) {
     checkWrapping(context, true, 1);
+    context.shareQueue();
   }
 
   @Override

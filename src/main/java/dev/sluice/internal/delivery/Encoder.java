@@ -2,6 +2,7 @@ package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.event.EventCut;
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.ThrowableFilter;
@@ -16,7 +17,7 @@ public final class Encoder {
   private final ThrowableFilter[] throwableFilters;
   private final int maxEventSize;
   private final boolean hidesCaller;
-  private final Shaping.@Nullable Framing framing;
+  private final AppenderSetup.@Nullable Framing framing;
 
   /** {@code hidesCaller} keeps out a caller that was captured for some other appender. */
   public Encoder(
@@ -24,7 +25,7 @@ public final class Encoder {
       List<ThrowableFilter> throwableFilters,
       int maxEventSize,
       boolean hidesCaller,
-      Shaping.@Nullable Framing framing) {
+      AppenderSetup.@Nullable Framing framing) {
     this.framing = framing;
     this.layout = layout;
     this.throwableFilters = throwableFilters.toArray(new ThrowableFilter[0]);

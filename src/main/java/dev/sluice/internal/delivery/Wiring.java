@@ -19,31 +19,8 @@ public interface Wiring {
   /** Makes appenders from a template. */
   Spawner spawner(AppenderTemplate template);
 
-  /** How the appender that is being built wants its events. */
-  Shaping shaping();
-
   /** The accounts of the appender that is being built. */
   Accounts accounts();
-
-  /**
-   * Writes a line in Sluice's own voice to wherever the filter that is being built stands, past
-   * that filter.
-   */
-  void announce(Level level, String loggerName, String message);
-
-  /**
-   * Runs the work when what is being built is about to stop, while its appenders still take events.
-   */
-  void beforeStop(Runnable work);
-
-  /** What the appender's layout begins a file with. */
-  String header();
-
-  /** Says whether the appender writes to a terminal. */
-  void setTerminal(boolean terminal);
-
-  /** Whether the appender writes to a terminal; known once it is built. */
-  boolean isTerminal();
 
   /** Makes the appenders of one template. */
   interface Spawner {

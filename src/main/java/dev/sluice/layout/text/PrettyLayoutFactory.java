@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LayoutFactory;
@@ -34,7 +34,7 @@ public final class PrettyLayoutFactory implements LayoutFactory {
     boolean welcome =
         requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
             && !"dumb".equals(System.getenv("TERM"));
-    Wiring wiring = Wiring.of(context);
+    AppenderSetup setup = context.setup();
     return new PrettyLayout(
         PatternCompiler.fragment("%d{HH:mm:ss.SSS}", context),
         PatternCompiler.fragment(
@@ -48,6 +48,6 @@ public final class PrettyLayoutFactory implements LayoutFactory {
             context),
         () ->
             color == Colouring.ALWAYS
-                || (color == Colouring.AUTO && welcome && wiring.isTerminal()));
+                || (color == Colouring.AUTO && welcome && setup.isTerminal()));
   }
 }

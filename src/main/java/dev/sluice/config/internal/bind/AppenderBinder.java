@@ -7,6 +7,7 @@ import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.model.ReferenceBlock;
+import dev.sluice.config.internal.model.SpoolOptions;
 import dev.sluice.config.internal.model.TemplateUse;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Problems;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class AppenderBinder {
   private static final Set<String> SLUICE_ONLY =
-      Set.of("name", "async", "stallTimeout", "maxEventSize", "throwableFilters");
+      Set.of("name", "async", "stallTimeout", "maxEventSize", "throwableFilters", "spool");
+
+  /** The engine's keys that a factory may declare too, since it could in an earlier release. */
+  private static final Set<String> YIELDED = Set.of("spool");
 
   private final FactoryBinder factories;
   private final BeanBinder beans;
@@ -66,6 +69,7 @@ final class AppenderBinder {
             "would be the same for every route; put " + TemplateUse.PLACEHOLDER + " in it");
       }
     }
+    declarations.addTemplate();
     return new TemplateUse((Node.Mapping) node, path, sample);
   }
 
@@ -93,29 +97,6 @@ final class AppenderBinder {
   }
 
   /**
-   * The appenders that are defined behind an {@code async} one share its queue, unless they ask for
-   * their own.
-   */
-  private static Node.Mapping withoutInnerQueues(Node.Mapping mapping) {
-    Node.Entry behind = mapping.option("appenders");
-    if (!FactoryBinder.typeName(mapping).equals("async")
-        || behind == null
-        || !(behind.value() instanceof Node.Sequence list)) {
-      return mapping;
-    }
-    List<Node> items = new ArrayList<>();
-    for (Node item : list.items()) {
-      boolean unasked =
-          item instanceof Node.Mapping inner
-              && Stream.of("ref", "async", "queueSize", "neverBlock")
-                  .allMatch(key -> inner.option(key) == null);
-      items.add(
-          unasked ? ((Node.Mapping) item).with("async", Trees.of(false, item.origin())) : item);
-    }
-    return mapping.with("appenders", new Node.Sequence(items, list.origin()));
-  }
-
-  /**
    * Returns a use even for a wrong appender, so that references to its name raise no second
    * problem.
    */
@@ -126,7 +107,7 @@ final class AppenderBinder {
       Declarations outer = declarations;
       declarations = new Declarations();
       try {
-        use = new AppenderUse(place, null, Level.ALL, define(withoutInnerQueues(mapping), place));
+        use = new AppenderUse(place, null, Level.ALL, define(mapping, place));
       } catch (LinkageError | TypeNotPresentException e) {
         problems.error(
             place.origin(),
@@ -163,7 +144,14 @@ final class AppenderBinder {
     List<Node.Entry> common = new ArrayList<>();
     List<Node.Entry> own = new ArrayList<>();
     for (Node.Entry entry : withLayout(mapping.without("type"), place.path()).entries()) {
-      (BeanBinder.find(shared, entry.key()) != null ? common : own).add(entry);
+      Option option = BeanBinder.find(shared, entry.key());
+      boolean yields =
+          option != null
+              && YIELDED.contains(option.name())
+              && typed != null
+              && ready == null
+              && BeanBinder.find(Shape.OF.get(typed.type()), option.name()) != null;
+      (option != null && !yields ? common : own).add(entry);
     }
     List<String> commonNames = new ArrayList<>();
     for (Option option : shared.options()) {
@@ -181,7 +169,7 @@ final class AppenderBinder {
       return null;
     }
     for (Option option : ready == null ? Shape.OF.get(typed.type()).options() : List.<Option>of()) {
-      if (BeanBinder.find(shared, option.name()) != null) {
+      if (BeanBinder.find(shared, option.name()) != null && !YIELDED.contains(option.name())) {
         problems.error(
             place.origin(),
             place.path(),
@@ -201,6 +189,7 @@ final class AppenderBinder {
     }
     Object factory =
         ready != null ? beans.adopt(ready, place.path()) : beans.bind(subject, own, typed.type());
+    checkSpool((AppenderOptions) options, subject);
     return factory == null
         ? null
         : new AppenderDefinition(
@@ -250,6 +239,19 @@ final class AppenderBinder {
             Trees.content(mapping),
             declarations,
             givenLayout(mapping));
+  }
+
+  private void checkSpool(AppenderOptions options, Subject subject) {
+    SpoolOptions spool = options.spool();
+    if (spool != null && declarations.forwards()) {
+      beans
+          .findings(subject, null)
+          .error(
+              "spool",
+              "does nothing on an appender that only passes events on; set it on those behind it");
+    } else if (spool != null) {
+      declarations.explanation().add(spool.describe());
+    }
   }
 
   private static AppenderDefinition.GivenLayout givenLayout(Node.Mapping mapping) {

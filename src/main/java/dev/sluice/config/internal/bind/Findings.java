@@ -1,5 +1,9 @@
 package dev.sluice.config.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.tree.Node;
@@ -7,7 +11,9 @@ import dev.sluice.config.internal.tree.Plugins;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Suggestions;
 import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.PatternConverterFactory;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +29,9 @@ final class Findings implements CheckContext {
   private final TypeCatalog catalog;
   private final Problems problems;
   private final Set<String> reported = new HashSet<>();
+
+  /** The option that takes every finding, whichever it names. */
+  private @Nullable String onlyOption;
 
   Findings(
       Subject subject,
@@ -76,7 +85,7 @@ final class Findings implements CheckContext {
   public void error(String option, String message) {
     if (!reported.contains(option)) {
       Place place = place(option);
-      boolean absent = !option.isEmpty() && entry(option) == null;
+      boolean absent = onlyOption == null && !option.isEmpty() && entry(option) == null;
       problems.error(
           place.origin(),
           place.path(),
@@ -129,7 +138,32 @@ final class Findings implements CheckContext {
     declarations.claims().add(new Declarations.Claim(path, place(option)));
   }
 
-  private Place place(String option) {
+  @Override
+  public void checkPattern(String option, String pattern) {
+    // The pattern language belongs to its layout, whose findings are put at this option.
+    Class<?> layout = requireNonNull(catalog.find(Kind.LAYOUT, "pattern"));
+    Findings atOption = new Findings(subject, shape, declarations, catalog, problems);
+    atOption.onlyOption = option;
+    ((Checkable) Shape.OF.get(layout).make(Map.of("pattern", pattern))).check(atOption);
+  }
+
+  @Override
+  public void destination(String address) {
+    declarations.addresses().add(address);
+  }
+
+  @Override
+  public void readsFile(Path file) {
+    declarations.inputFiles().add(file);
+  }
+
+  @Override
+  public void shareQueue() {
+    declarations.uses().forEach(AppenderUse::shareQueue);
+  }
+
+  private Place place(String asked) {
+    String option = requireNonNullElse(onlyOption, asked);
     Node.Entry entry = entry(option);
     return entry == null
         ? new Place(subject.mapping().origin(), subject.pathOf(option))

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.config.DataSize;
@@ -105,8 +106,18 @@ public final class AppenderOptions implements Checkable {
   @JsonPropertyDescription("A larger event is cut, and says so. From 256B to 256MiB.")
   private DataSize maxEventSize = new DataSize(1 << 20);
 
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Keeps events on disk until the destination has them, across outages and restarts.")
+  private @Nullable SpoolOptions spool;
+
+  /** Whether the config itself decides if there is a queue. */
+  @JsonIgnore private boolean decidesQueue;
+
   @Override
   public void check(CheckContext context) {
+    decidesQueue =
+        context.isSet("async") || context.isSet("queueSize") || context.isSet("neverBlock");
     if (name != null && !NAME.matcher(name).matches()) {
       context.error("name", "may hold only letters, digits, \"-\" and \"_\"");
     }
@@ -195,5 +206,13 @@ public final class AppenderOptions implements Checkable {
 
   public int maxEventSize() {
     return (int) maxEventSize.bytes();
+  }
+
+  public @Nullable SpoolOptions spool() {
+    return spool;
+  }
+
+  void shareQueue() {
+    async &= decidesQueue;
   }
 }

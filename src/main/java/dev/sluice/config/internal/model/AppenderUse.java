@@ -42,6 +42,13 @@ public final class AppenderUse implements AppenderReference {
     return stricter(threshold, definition().options().threshold());
   }
 
+  /** Takes the queue from an appender that is defined here, unless it asks for one. */
+  public void shareQueue() {
+    if (definition != null) {
+      definition.options().shareQueue();
+    }
+  }
+
   Place place() {
     return place;
   }

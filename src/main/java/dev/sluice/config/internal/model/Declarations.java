@@ -1,19 +1,51 @@
 package dev.sluice.config.internal.model;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * What turns up inside one appender while it is bound.
- *
- * @param uses the appenders that its options refer to
- * @param claims the paths that it writes
- * @param explanation its lines in {@code explain}
- */
-public record Declarations(List<AppenderUse> uses, List<Claim> claims, List<String> explanation) {
-  /** Starts with nothing. */
-  public Declarations() {
-    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+/** What one appender's options declare while they are bound and checked. */
+public final class Declarations {
+  private final List<AppenderUse> uses = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
+  private final List<String> addresses = new ArrayList<>();
+  private final List<Path> inputFiles = new ArrayList<>();
+  private final List<String> explanation = new ArrayList<>();
+  private boolean hasTemplate;
+
+  /** The appenders that its options refer to. */
+  public List<AppenderUse> uses() {
+    return uses;
+  }
+
+  /** The paths that it writes. */
+  public List<Claim> claims() {
+    return claims;
+  }
+
+  /** What identifies its destination, beside its paths. */
+  public List<String> addresses() {
+    return addresses;
+  }
+
+  /** The files that it reads when it is built. */
+  public List<Path> inputFiles() {
+    return inputFiles;
+  }
+
+  /** Its lines in {@code explain}. */
+  public List<String> explanation() {
+    return explanation;
+  }
+
+  /** Notes that one of its options is a template. */
+  public void addTemplate() {
+    hasTemplate = true;
+  }
+
+  /** Whether it passes events on to other appenders. */
+  public boolean forwards() {
+    return hasTemplate || !uses.isEmpty();
   }
 
   /** A path that one appender writes, as the config spells it. */
