@@ -1,6 +1,6 @@
 package dev.sluice;
 
-import static dev.sluice.ClassLogger.log;
+import static dev.sluice.internal.api.ClassLogger.log;
 import static dev.sluice.internal.tree.LevelSwitches.DEBUG;
 import static dev.sluice.internal.tree.LevelSwitches.ERROR;
 import static dev.sluice.internal.tree.LevelSwitches.INFO;

@@ -2,6 +2,7 @@ package dev.sluice;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.api.CarryingService;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.Mdc;
 import dev.sluice.internal.event.Values;
@@ -65,6 +66,6 @@ public final class LogContext implements AutoCloseable {
 
   /** The same, for a service. Shutting either down shuts the other down. */
   public static ExecutorService carrying(ExecutorService service) {
-    return new CarryingService(service);
+    return new CarryingService(service, LogContext::carry);
   }
 }

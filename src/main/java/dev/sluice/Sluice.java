@@ -4,15 +4,17 @@ import com.codahale.metrics.MetricRegistry;
 import dev.sluice.config.ConfigException;
 import dev.sluice.config.LoggingConfig;
 import dev.sluice.config.internal.CheckedConfig;
-import dev.sluice.internal.accounts.Ledger;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.LevelOverrides;
+import dev.sluice.internal.wiring.Lifecycle;
+import dev.sluice.internal.wiring.Session;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Status;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A running logging set-up. SLF4J logs through the one that was started last; starting another
@@ -25,12 +27,13 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Sluice implements AutoCloseable {
-  private final MetricRegistry metrics;
+  /** The one that was handed out last, so that {@link #current} returns the same object. */
+  private static volatile @Nullable Sluice latest;
+
   private final Session session;
 
-  Sluice(MetricRegistry metrics, Clock clock) {
-    this.metrics = metrics;
-    session = new Session(new Ledger(metrics, clock), clock);
+  private Sluice(Session session) {
+    this.session = session;
   }
 
   /**
@@ -44,8 +47,9 @@ public final class Sluice implements AutoCloseable {
 
   /** Starts with a clock of one's own, which stamps events and rolls files. */
   public static Sluice start(LoggingConfig config, MetricRegistry metrics, Clock clock) {
-    Sluice sluice = new Sluice(metrics, clock);
-    Lifecycle.start(sluice, CheckedConfig.of(config).orThrow());
+    Sluice sluice = new Sluice(new Session(metrics, clock));
+    Lifecycle.start(sluice.session, CheckedConfig.of(config).orThrow());
+    latest = sluice;
     return sluice;
   }
 
@@ -56,7 +60,13 @@ public final class Sluice implements AutoCloseable {
    * @throws ConfigException if the config that is found is wrong
    */
   public static Sluice current() {
-    return Lifecycle.current();
+    Session running = Lifecycle.current();
+    Sluice known = latest;
+    if (known == null || known.session != running) {
+      known = new Sluice(running);
+      latest = known;
+    }
+    return known;
   }
 
   /** Adds a listener to Sluice's own log. It hears every level, on a background thread. */
@@ -77,7 +87,7 @@ public final class Sluice implements AutoCloseable {
    * @throws IllegalStateException if this Sluice is closed
    */
   public void reload(LoggingConfig config) {
-    Lifecycle.reload(this, CheckedConfig.of(config).orThrow());
+    Lifecycle.reload(session, CheckedConfig.of(config).orThrow());
   }
 
   /**
@@ -87,7 +97,7 @@ public final class Sluice implements AutoCloseable {
    * @throws IllegalStateException if this Sluice is closed, or its config was not read from a file
    */
   public void reload() {
-    Lifecycle.reread(this);
+    Lifecycle.reread(session);
   }
 
   /**
@@ -121,13 +131,12 @@ public final class Sluice implements AutoCloseable {
    * an event in the last ten seconds. Drops by {@code messageRate} do not count.
    */
   public List<String> troubles() {
-    Deployment running = Lifecycle.running();
-    return running.belongsTo(session) ? running.troubles() : List.of();
+    return Lifecycle.troubles(session);
   }
 
   /** The registry that holds the accounts. */
   public MetricRegistry metrics() {
-    return metrics;
+    return session.metrics();
   }
 
   /**
@@ -137,10 +146,6 @@ public final class Sluice implements AutoCloseable {
    */
   @Override
   public void close() {
-    Lifecycle.close(this);
-  }
-
-  Session session() {
-    return session;
+    Lifecycle.close(session);
   }
 }

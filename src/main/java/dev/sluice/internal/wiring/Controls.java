@@ -1,4 +1,4 @@
-package dev.sluice;
+package dev.sluice.internal.wiring;
 
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.ConfigSource;
@@ -17,14 +17,14 @@ final class Controls {
   private boolean inJmx;
 
   /** Replaces them with those of a config that has just been swapped in. */
-  void follow(Sluice sluice, CheckedConfig config) {
+  void follow(Runnable reload, CheckedConfig config) {
     if (watch != null) {
       watch.stop();
     }
     Duration interval = config.block().watch();
     ConfigSource.Snapshot snapshot = config.snapshot();
     watch =
-        interval == null || snapshot == null ? null : new ConfigWatch(sluice, snapshot, interval);
+        interval == null || snapshot == null ? null : new ConfigWatch(reload, snapshot, interval);
     if (interval != null && snapshot == null) {
       StatusLog.report(
           Level.WARN,
@@ -33,7 +33,7 @@ final class Controls {
     }
     if (inJmx || config.block().jmx()) {
       inJmx = config.block().jmx();
-      LoggingBean.show(inJmx ? sluice::reload : null);
+      LoggingBean.show(inJmx ? reload : null);
     }
   }
 }

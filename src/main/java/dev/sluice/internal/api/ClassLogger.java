@@ -1,6 +1,5 @@
-package dev.sluice;
+package dev.sluice.internal.api;
 
-import dev.sluice.config.internal.Reading;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.Callers;
 import dev.sluice.internal.event.LiveEvent;
@@ -8,6 +7,7 @@ import dev.sluice.internal.event.NumberFormats;
 import dev.sluice.internal.tree.Graph;
 import dev.sluice.internal.tree.LoggerNode;
 import dev.sluice.internal.tree.LoggerTree;
+import dev.sluice.internal.wiring.Lifecycle;
 import dev.sluice.spi.Level;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
 /** The logger of a class that calls {@link Log}. */
-final class ClassLogger extends LoggerNode {
+public final class ClassLogger extends LoggerNode {
   private static final Map<String, ClassLogger> BY_CLASS = new ConcurrentHashMap<>();
 
   private ClassLogger(String name) {
@@ -29,16 +29,14 @@ final class ClassLogger extends LoggerNode {
    *
    * @param format null if there is no message, or if the one argument is the message
    */
-  static void log(
+  public static void log(
       Class<?> boundary,
       Level level,
       List<Marker> tags,
       @Nullable Throwable thrown,
       @Nullable String format,
       @Nullable Object @Nullable [] arguments) {
-    if (!LoggerTree.isClaimed() && !Reading.isUnderWay() && LoggerTree.claim()) {
-      Sluice.current();
-    }
+    Lifecycle.startIfUnclaimed();
     List<StackTraceElement> caller = Callers.beyond(boundary.getName(), 1);
     String name = caller.isEmpty() ? Graph.ROOT : caller.get(0).getClassName();
     ClassLogger logger =

@@ -1,4 +1,4 @@
-package dev.sluice;
+package dev.sluice.internal.wiring;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.ConfigReader;
 import dev.sluice.config.internal.ConfigSearch;
 import dev.sluice.config.internal.ConfigSource;
+import dev.sluice.config.internal.Reading;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.jul.JulBridge;
 import dev.sluice.internal.status.StatusLog;
@@ -16,6 +17,7 @@ import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.Level;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -26,13 +28,13 @@ import org.slf4j.LoggerFactory;
  * The JVM's one running set-up, and every change to it, one at a time. Log calls never take its
  * lock.
  */
-final class Lifecycle {
+public final class Lifecycle {
   private static final long EXIT_WAIT_NANOS = TimeUnit.SECONDS.toNanos(15);
   private static final ReentrantLock LOCK = new ReentrantLock();
 
   private static final Controls CONTROLS = new Controls();
 
-  private static volatile @Nullable Sluice owner;
+  private static volatile @Nullable Session owner;
   private static volatile Deployment running = Deployment.NONE;
   private static ConfigSource.@Nullable Snapshot source;
 
@@ -44,12 +46,21 @@ final class Lifecycle {
 
   private Lifecycle() {}
 
-  static Deployment running() {
-    return running;
+  /** One sentence for each appender of the session that is in trouble. */
+  public static List<String> troubles(Session session) {
+    Deployment now = running;
+    return now.belongsTo(session) ? now.troubles() : List.of();
   }
 
-  static Sluice current() {
-    Sluice known = owner;
+  /** Starts from the config that is found, unless somebody has begun to configure logging. */
+  public static void startIfUnclaimed() {
+    if (!LoggerTree.isClaimed() && !Reading.isUnderWay() && LoggerTree.claim()) {
+      current();
+    }
+  }
+
+  public static Session current() {
+    Session known = owner;
     if (known != null) {
       return known;
     }
@@ -64,7 +75,7 @@ final class Lifecycle {
     }
   }
 
-  static void start(Sluice sluice, CheckedConfig config) {
+  public static void start(Session session, CheckedConfig config) {
     LOCK.lock();
     try {
       boolean first = LoggerTree.claim() || owner == null;
@@ -72,12 +83,12 @@ final class Lifecycle {
         if (first) {
           startUnasked();
         }
-        owner = sluice;
+        owner = session;
         return;
       }
       LoggerTree.early().expectGraph();
       try {
-        deploy(sluice, config, null);
+        deploy(session, config, null);
       } catch (ConfigException e) {
         if (first) {
           startOnConsole(true);
@@ -91,14 +102,14 @@ final class Lifecycle {
     }
   }
 
-  static void reload(Sluice sluice, CheckedConfig config) {
+  public static void reload(Session session, CheckedConfig config) {
     LOCK.lock();
     try {
-      if (exited || (owner != sluice && !running.belongsTo(sluice.session()))) {
+      if (exited || (owner != session && !running.belongsTo(session))) {
         throw new IllegalStateException("this Sluice is closed, or another has been started since");
       }
       if (!config.block().isExternal()) {
-        deploy(sluice, config, null);
+        deploy(session, config, null);
         StatusLog.report(Level.INFO, "reload", "now running " + config.source());
       }
     } finally {
@@ -106,23 +117,23 @@ final class Lifecycle {
     }
   }
 
-  static void reread(Sluice sluice) {
+  public static void reread(Session session) {
     LOCK.lock();
     try {
       if (source == null) {
         throw new IllegalStateException(
             "the running config was not read from a file, so it cannot be read again");
       }
-      reload(sluice, ConfigReader.reread(source).orThrow());
+      reload(session, ConfigReader.reread(source).orThrow());
     } finally {
       LOCK.unlock();
     }
   }
 
-  static void close(Sluice sluice) {
+  public static void close(Session session) {
     LOCK.lock();
     try {
-      if (running.belongsTo(sluice.session())) {
+      if (running.belongsTo(session)) {
         if (isJvmExiting()) {
           exit();
         } else {
@@ -141,11 +152,11 @@ final class Lifecycle {
     try {
       Optional<CheckedConfig> found = ConfigSearch.find();
       if (found.isPresent() && !found.get().orThrow().block().isExternal()) {
-        deploy(new Sluice(new MetricRegistry(), Clock.systemUTC()), found.get(), null);
+        deploy(new Session(new MetricRegistry(), Clock.systemUTC()), found.get(), null);
       } else {
         EarlyEvents copies = EarlyEvents.copied();
         deploy(
-            new Sluice(new MetricRegistry(), Clock.systemUTC()),
+            new Session(new MetricRegistry(), Clock.systemUTC()),
             ConfigSearch.fallback().orThrow(),
             copies);
       }
@@ -161,17 +172,17 @@ final class Lifecycle {
   /** For the time after a close or a failed start, in which events must still be seen somewhere. */
   private static void startOnConsole(boolean expectConfig) {
     deploy(
-        new Sluice(new MetricRegistry(), Clock.systemUTC()),
+        new Session(new MetricRegistry(), Clock.systemUTC()),
         ConfigReader.lastResort(),
         expectConfig ? EarlyEvents.copied() : null);
   }
 
-  private static void deploy(Sluice sluice, CheckedConfig config, @Nullable EarlyEvents keeper) {
+  private static void deploy(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
     Deployment previous = running;
-    Deployment next = Deployment.build(config, sluice.session(), previous, keeper);
+    Deployment next = Deployment.build(config, session, previous, keeper);
     EarlyEvents waiting = early;
     running = next;
-    owner = sluice;
+    owner = session;
     early = keeper;
     source = config.snapshot();
     config
@@ -186,11 +197,11 @@ final class Lifecycle {
       next.replace(previous);
       if (waiting != null) {
         waiting.replay(next.consoleNames(), previous.rootThreshold());
-      } else if (!previous.belongsTo(sluice.session())) {
+      } else if (!previous.belongsTo(session)) {
         LevelOverrides.clear();
       }
     }
-    CONTROLS.follow(sluice, config);
+    CONTROLS.follow(() -> reread(session), config);
     if (exited || !hook()) {
       exited = false;
       exit();

@@ -1,4 +1,4 @@
-package dev.sluice;
+package dev.sluice.internal.wiring;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.sluice;
+package dev.sluice.internal.wiring;
 
 import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.ConfigSource;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * swapped symbolic link, which the system's change notifications do not report for the file itself.
  */
 final class ConfigWatch {
-  private final Sluice sluice;
+  private final Runnable reload;
   private final ConfigSource source;
   private final Duration interval;
   private volatile boolean stopped;
@@ -22,8 +22,8 @@ final class ConfigWatch {
   private @Nullable String tried;
   private @Nullable String seen;
 
-  ConfigWatch(Sluice sluice, ConfigSource.Snapshot running, Duration interval) {
-    this.sluice = sluice;
+  ConfigWatch(Runnable reload, ConfigSource.Snapshot running, Duration interval) {
+    this.reload = reload;
     this.interval = interval;
     source = running.source();
     tried = running.text();
@@ -49,7 +49,7 @@ final class ConfigWatch {
       seen = text;
       if (settled && !Objects.equals(text, tried) && !stopped) {
         tried = text;
-        sluice.reload();
+        reload.run();
       }
     } catch (ConfigException e) {
       StatusLog.report(Level.ERROR, "reload", "the old config goes on, because " + e.getMessage());

@@ -1,4 +1,4 @@
-package dev.sluice;
+package dev.sluice.internal.wiring;
 
 import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.Reading;
