@@ -1,7 +1,7 @@
 package dev.sluice.appender.wrapper;
 
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.delivery.Wrapper;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.spi.Level;
@@ -36,13 +36,13 @@ record RecorderAppender(
       next.accept(event);
     } else {
       accounts.drop(
-          DropReason.UNNEEDED, request == null ? 1 : histories.add(request, FrozenEvent.of(event)));
+          Outcome.UNNEEDED, request == null ? 1 : histories.add(request, FrozenEvent.of(event)));
     }
   }
 
   @Override
   public void close() {
-    accounts.drop(DropReason.UNNEEDED, histories.take(null).size());
+    accounts.drop(Outcome.UNNEEDED, histories.take(null).size());
     accounts.detach(histories);
   }
 }

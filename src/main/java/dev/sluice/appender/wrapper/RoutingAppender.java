@@ -1,7 +1,7 @@
 package dev.sluice.appender.wrapper;
 
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.internal.delivery.Wrapper;
 import dev.sluice.spi.BuildContext;
@@ -34,7 +34,7 @@ record RoutingAppender(
     } else if (others != null) {
       others.accept(event);
     } else {
-      accounts.drop(DropReason.UNROUTED, 1);
+      accounts.drop(Outcome.UNROUTED, 1);
       context.report(
           Level.WARN,
           "drops events that have no route; give it \"appenders\" for them, or a filter",

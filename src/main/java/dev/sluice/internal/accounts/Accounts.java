@@ -36,7 +36,7 @@ public final class Accounts {
   private final LongAdder acceptedUnqueued = new LongAdder();
   private final LongAdder written = new LongAdder();
   private final LongAdder failed = new LongAdder();
-  private final AtomicLongArray dropped = new AtomicLongArray(DropReason.values().length);
+  private final AtomicLongArray dropped = new AtomicLongArray(Outcome.values().length);
   private final LongAdder blockedNanos = new LongAdder();
   private final Timer blocked = new Timer();
   private final AtomicReference<Queues> queues = new AtomicReference<>(new Queues(List.of(), 0));
@@ -81,10 +81,10 @@ public final class Accounts {
   }
 
   /** Counts accepted events as dropped. */
-  public void drop(DropReason reason, long count) {
+  public void drop(Outcome reason, long count) {
     dropped.addAndGet(reason.ordinal(), count);
     // A rate limit and a recorder that drop are doing what they were asked to.
-    if (reason != DropReason.RATE && reason != DropReason.UNNEEDED) {
+    if (reason != Outcome.RATE && reason != Outcome.UNNEEDED) {
       troubledUntil = clock.millis() + TROUBLE_MILLIS;
     }
   }
@@ -140,11 +140,11 @@ public final class Accounts {
 
   /** Events dropped for any reason. */
   public long dropped() {
-    return Arrays.stream(DropReason.values()).mapToLong(this::dropped).sum();
+    return Arrays.stream(Outcome.values()).mapToLong(this::dropped).sum();
   }
 
   /** Events dropped for one reason. */
-  public long dropped(DropReason reason) {
+  public long dropped(Outcome reason) {
     return dropped.get(reason.ordinal());
   }
 

@@ -94,7 +94,7 @@ public final class Ledger {
       register(prefix + "written", new Reading(accounts::written));
       register(prefix + "failed", new Reading(accounts::failed));
       register(prefix + "dropped", new Reading(accounts::dropped));
-      for (DropReason reason : DropReason.values()) {
+      for (Outcome reason : Outcome.values()) {
         register(prefix + "dropped." + reason.key(), new Reading(() -> accounts.dropped(reason)));
       }
       register(prefix + "queue.depth", (Gauge<Integer>) accounts::depth);

@@ -2,7 +2,7 @@ package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.PendingBatch;
@@ -18,16 +18,17 @@ import org.jspecify.annotations.Nullable;
  * has drained the queue.
  */
 final class DirectWriter implements PendingBatch.Listener {
-  private final Destination destination;
-  private final Patience patience;
-  private final Drops drops;
+  private final GuardedAppender destination;
+  private final StallPolicy patience;
+  private final DropNotices drops;
   private final Accounts accounts;
   private final Backoff backoff = new Backoff();
 
   /** Guarded by the destination's turn. */
   private final PendingBatch batch = new PendingBatch(1, this);
 
-  DirectWriter(Destination destination, Patience patience, Drops drops, Accounts accounts) {
+  DirectWriter(
+      GuardedAppender destination, StallPolicy patience, DropNotices drops, Accounts accounts) {
     this.destination = destination;
     this.patience = patience;
     this.drops = drops;
@@ -43,7 +44,7 @@ final class DirectWriter implements PendingBatch.Listener {
     // this one.
     boolean nested = call.writingTo() != null;
     while (true) {
-      DropReason refusal = takeTurn(nested);
+      Outcome refusal = takeTurn(nested);
       if (refusal == null) {
         List<Runnable> rescues = List.of();
         try {
@@ -63,7 +64,7 @@ final class DirectWriter implements PendingBatch.Listener {
         }
         refusal =
             nested || FrozenEvent.rescueOf(event) != null
-                ? DropReason.DOWN
+                ? Outcome.DOWN
                 : patience.persist(this::pauseIsOver, accounts);
       }
       if (refusal != null) {
@@ -73,14 +74,14 @@ final class DirectWriter implements PendingBatch.Listener {
     }
   }
 
-  private @Nullable DropReason takeTurn(boolean nested) {
+  private @Nullable Outcome takeTurn(boolean nested) {
     if (destination.tryTurn()) {
       return null;
     }
     if (nested) {
-      return destination.awaitTurn(Patience.LOOK_NANOS) ? null : DropReason.RECURSION;
+      return destination.awaitTurn(StallPolicy.LOOK_NANOS) ? null : Outcome.RECURSION;
     }
-    return patience.persist(() -> destination.awaitTurn(Patience.LOOK_NANOS), accounts);
+    return patience.persist(() -> destination.awaitTurn(StallPolicy.LOOK_NANOS), accounts);
   }
 
   private boolean attempt(
@@ -105,7 +106,7 @@ final class DirectWriter implements PendingBatch.Listener {
   }
 
   private boolean pauseIsOver() {
-    Waits.pause(Math.min(backoff.remainingNanos(), Patience.LOOK_NANOS));
+    Waits.pause(Math.min(backoff.remainingNanos(), StallPolicy.LOOK_NANOS));
     return backoff.remainingNanos() <= 0;
   }
 

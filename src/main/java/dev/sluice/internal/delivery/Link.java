@@ -48,7 +48,7 @@ public final class Link implements Consumer<LogEvent> {
     // References have no cycles, so an appender that forwards from its own queue may wait for the
     // next.
     call.setWritingTo(
-        inside instanceof Destination from && from.leadsThrough(this) ? null : inside);
+        inside instanceof GuardedAppender from && from.leadsThrough(this) ? null : inside);
     try {
       return requireNonNull(target)
           .append(event, event instanceof LiveEvent live ? live.line() : new Utf8Buffer(), call);

@@ -1,7 +1,7 @@
 package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.EventRing;
@@ -16,16 +16,16 @@ final class QueueEntrance {
   private final EventRing ring;
   private final QueueWriter writer;
   private final QueuePolicy policy;
-  private final Patience patience;
-  private final Drops drops;
+  private final StallPolicy patience;
+  private final DropNotices drops;
   private final Accounts accounts;
 
   QueueEntrance(
       EventRing ring,
       QueueWriter writer,
       QueuePolicy policy,
-      Patience patience,
-      Drops drops,
+      StallPolicy patience,
+      DropNotices drops,
       Accounts accounts) {
     this.ring = ring;
     this.writer = writer;
@@ -44,10 +44,10 @@ final class QueueEntrance {
       return outcome != EventRing.Offer.CLOSED;
     }
     if (discardable) {
-      drops.dropUnqueued(DropReason.DISCARDED);
+      drops.dropUnqueued(Outcome.DISCARDED);
     } else if (policy.neverBlock() || call.writingTo() != null) {
       // A thread inside an appender may be the very one that this queue is waiting for.
-      drops.lose(DropReason.FULL, event);
+      drops.lose(Outcome.FULL, event);
     } else {
       return awaitRoom(event, fields, line);
     }
@@ -61,7 +61,7 @@ final class QueueEntrance {
           outcome[0] = offer(event, fields, line, 1);
           return outcome[0] != EventRing.Offer.FULL;
         };
-    DropReason refusal = patience.persist(() -> writer.tryOrAwaitRoom(attempt), accounts);
+    Outcome refusal = patience.persist(() -> writer.tryOrAwaitRoom(attempt), accounts);
     if (refusal != null) {
       drops.lose(refusal, event);
     }

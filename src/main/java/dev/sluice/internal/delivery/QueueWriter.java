@@ -3,7 +3,7 @@ package dev.sluice.internal.delivery;
 import dev.sluice.internal.Background;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.EventRing;
 import dev.sluice.internal.queue.IdleStrategy;
@@ -30,9 +30,9 @@ final class QueueWriter implements PendingBatch.Listener {
   private static final int NAPS_BEFORE_SLEEP = 50;
 
   private final EventRing ring;
-  private final Destination destination;
+  private final GuardedAppender destination;
   private final Accounts accounts;
-  private final Drops drops;
+  private final DropNotices drops;
   private final boolean keepsEverything;
   private final PendingBatch batch;
   private final Backoff backoff = new Backoff();
@@ -51,9 +51,9 @@ final class QueueWriter implements PendingBatch.Listener {
   QueueWriter(
       String name,
       EventRing ring,
-      Destination destination,
+      GuardedAppender destination,
       Accounts accounts,
-      Drops drops,
+      DropNotices drops,
       boolean keepsEverything) {
     this.ring = ring;
     this.destination = destination;
@@ -83,7 +83,7 @@ final class QueueWriter implements PendingBatch.Listener {
       if (attempt.getAsBoolean()) {
         return true;
       }
-      Waits.atMost(Patience.LOOK_NANOS, room::await);
+      Waits.atMost(StallPolicy.LOOK_NANOS, room::await);
     } finally {
       lock.unlock();
     }
@@ -114,7 +114,7 @@ final class QueueWriter implements PendingBatch.Listener {
         int left = ring.depth();
         if (left > 0) {
           rescues = ring.rescues();
-          drops.drop(DropReason.SHUTDOWN, left);
+          drops.drop(Outcome.SHUTDOWN, left);
           StatusLog.report(
               Level.ERROR,
               destination.source(),

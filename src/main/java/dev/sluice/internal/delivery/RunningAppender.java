@@ -3,7 +3,7 @@ package dev.sluice.internal.delivery;
 import dev.sluice.internal.Background;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.EventRing;
@@ -28,9 +28,9 @@ public final class RunningAppender implements Target {
   private final AppenderParts parts;
   private final boolean needsFields;
   private final Accounts accounts;
-  private final Destination destination;
-  private final Patience patience;
-  private final Drops drops;
+  private final GuardedAppender destination;
+  private final StallPolicy patience;
+  private final DropNotices drops;
   private final DirectWriter direct;
   private final @Nullable RateLimit rateLimit;
   private final @Nullable WrapperCalls wrapper;
@@ -47,16 +47,16 @@ public final class RunningAppender implements Target {
     QueuePolicy policy = parts.policy();
     needsFields = parts.needs().contains(Need.EVENT);
     destination =
-        new Destination(
+        new GuardedAppender(
             "appender " + parts.name(), parts.appender(), policy.keepsEverything(), parts.links());
     wrapper =
         parts.appender() instanceof Wrapper inner
             ? new WrapperCalls(inner, accounts, destination.source())
             : null;
-    patience = new Patience(destination, policy);
-    drops = new Drops(destination, accounts, parts.encoder(), clock);
+    patience = new StallPolicy(destination, policy);
+    drops = new DropNotices(destination, accounts, parts.encoder(), clock);
     direct = new DirectWriter(destination, patience, drops, accounts);
-    if (parts.appender() instanceof Spooling spooling) {
+    if (parts.appender() instanceof SpoolingAppender spooling) {
       spooling.attach(destination, drops, accounts);
     }
     Duration rate = policy.messageRate();
@@ -90,18 +90,18 @@ public final class RunningAppender implements Target {
     if (parts.filters().decide(original) == Decision.DENY) {
       return true;
     }
-    if (call.writingTo() instanceof Destination from && destination.wouldRecurse(from)) {
+    if (call.writingTo() instanceof GuardedAppender from && destination.wouldRecurse(from)) {
       // Telling of these in the output would make the appender log again, and so on for ever.
       accounts.acceptUnqueued();
-      accounts.drop(DropReason.RECURSION, 1);
+      accounts.drop(Outcome.RECURSION, 1);
       StatusLog.report(
           Level.WARN,
           destination.source(),
-          "drops events because " + DropReason.RECURSION.explanation());
+          "drops events because " + Outcome.RECURSION.explanation());
       return true;
     }
     if (rateLimit != null && !rateLimit.tryAcquire()) {
-      drops.dropUnqueued(DropReason.RATE);
+      drops.dropUnqueued(Outcome.RATE);
       return true;
     }
     return deliver(original, line, call);
@@ -164,7 +164,7 @@ public final class RunningAppender implements Target {
     if (destination.isBackedUp()) {
       return Optional.of(destination.source() + " is down, and spools its events");
     }
-    if (patience.refusal() == DropReason.STALLED) {
+    if (patience.refusal() == Outcome.STALLED) {
       return Optional.of(destination.source() + " is stalled");
     }
     return accounts.hasLostLately()

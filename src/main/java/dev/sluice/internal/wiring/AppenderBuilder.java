@@ -17,7 +17,7 @@ import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.delivery.Forwarder;
 import dev.sluice.internal.delivery.QueuePolicy;
 import dev.sluice.internal.delivery.RunningAppender;
-import dev.sluice.internal.delivery.Spooling;
+import dev.sluice.internal.delivery.SpoolingAppender;
 import dev.sluice.internal.delivery.Wrapper;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Appender;
@@ -163,7 +163,7 @@ final class AppenderBuilder {
     SpoolOptions spool = options.spool();
     if (spool != null) {
       appender =
-          new Spooling(
+          new SpoolingAppender(
               appender,
               spool.directory(),
               requireNonNullElse(setup.form(), "line"),

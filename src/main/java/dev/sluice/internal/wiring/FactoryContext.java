@@ -159,7 +159,7 @@ final class FactoryContext implements BuildContext, Wiring {
   @Override
   public Spawner spawner(AppenderTemplate template) {
     inherit(builder.needsOf(((TemplateUse) template).sample()));
-    return new TemplateSpawner((TemplateUse) template, name + "-routes", builder);
+    return new TemplateRoutes((TemplateUse) template, name + "-routes", builder);
   }
 
   /**

@@ -19,9 +19,9 @@ import java.util.Map;
  * Makes the appenders of one template. They share one set of accounts, so that values do not
  * multiply metrics.
  */
-record TemplateSpawner(TemplateUse template, String name, AppenderBuilder builder)
+record TemplateRoutes(TemplateUse template, String name, AppenderBuilder builder)
     implements Wiring.Spawner {
-  TemplateSpawner {
+  TemplateRoutes {
     builder.alsoShow(name);
   }
 

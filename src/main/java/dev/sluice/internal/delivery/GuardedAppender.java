@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * An appender with its faults contained: one thread at a time, nothing thrown, each fault reported.
  */
-final class Destination {
+final class GuardedAppender {
   private final String source;
   private final Appender appender;
   private final boolean keepsEverything;
   private final List<Link> links;
 
   /** What a write counts as being inside: this, or the destination whose spool feeds it. */
-  private Destination front = this;
+  private GuardedAppender front = this;
 
   /** The right to call the appender. Nobody has it until the appender is open. */
   private final Semaphore turn = new Semaphore(0);
@@ -36,7 +36,7 @@ final class Destination {
   private boolean closed;
   private @Nullable Class<?> lastFault;
 
-  Destination(String source, Appender appender, boolean keepsEverything, List<Link> links) {
+  GuardedAppender(String source, Appender appender, boolean keepsEverything, List<Link> links) {
     this.links = links;
     this.source = source;
     this.appender = appender;
@@ -44,8 +44,8 @@ final class Destination {
   }
 
   /** The destination that this one's spool delivers to. */
-  Destination behind(Appender sender) {
-    Destination behind = new Destination(source, sender, keepsEverything, List.of());
+  GuardedAppender behind(Appender sender) {
+    GuardedAppender behind = new GuardedAppender(source, sender, keepsEverything, List.of());
     behind.front = this;
     return behind;
   }
@@ -56,12 +56,12 @@ final class Destination {
 
   /** Whether the appender only stores events, which are counted when they leave its spool. */
   boolean spools() {
-    return appender instanceof Spooling;
+    return appender instanceof SpoolingAppender;
   }
 
   /** Whether events pile up in its spool, because what is behind that fails. */
   boolean isBackedUp() {
-    return appender instanceof Spooling spooling && spooling.isFailing();
+    return appender instanceof SpoolingAppender spooling && spooling.isFailing();
   }
 
   /** Names the appender in the status log. */
@@ -164,7 +164,7 @@ final class Destination {
    * Whether an event logged from inside {@code writer} must be kept from this destination. Keeping
    * such events from every appender that logs while it writes cuts loops through several, too.
    */
-  boolean wouldRecurse(Destination writer) {
+  boolean wouldRecurse(GuardedAppender writer) {
     writer.logsWhileWriting = true;
     return logsWhileWriting();
   }

@@ -3,7 +3,7 @@ package dev.sluice.internal.accounts;
 import java.util.Locale;
 
 /** Why an accepted event was dropped. The lower-case name is the last part of its metric. */
-public enum DropReason {
+public enum Outcome {
   FULL("the queue was full"),
   STALLED("the destination made no progress"),
   DOWN("the destination was down"),
@@ -18,7 +18,7 @@ public enum DropReason {
 
   private final String explanation;
 
-  DropReason(String explanation) {
+  Outcome(String explanation) {
     this.explanation = explanation;
   }
 

@@ -2,7 +2,7 @@ package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.Background;
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.PendingBatch;
@@ -24,43 +24,43 @@ import java.util.stream.IntStream;
 /**
  * Counts an appender's drops, and announces them in its own output, at most once in five seconds.
  */
-final class Drops {
+final class DropNotices {
   /** Lets a burst of drops end before it is told. */
   private static final Duration FIRST_DELAY = Duration.ofMillis(200);
 
   private static final Duration INTERVAL = Duration.ofSeconds(5);
 
-  private final Destination destination;
+  private final GuardedAppender destination;
   private final Accounts accounts;
   private final Encoder encoder;
   private final Clock clock;
-  private final AtomicLongArray untold = new AtomicLongArray(DropReason.values().length);
+  private final AtomicLongArray untold = new AtomicLongArray(Outcome.values().length);
   private final AtomicBoolean scheduled = new AtomicBoolean();
 
   /** Keeps the last notice, at the stop, from passing one that is under way. */
   private final ReentrantLock announcing = new ReentrantLock();
 
-  Drops(Destination destination, Accounts accounts, Encoder encoder, Clock clock) {
+  DropNotices(GuardedAppender destination, Accounts accounts, Encoder encoder, Clock clock) {
     this.destination = destination;
     this.accounts = accounts;
     this.encoder = encoder;
     this.clock = clock;
   }
 
-  /** Drops an accepted event that is in no queue. */
-  void dropUnqueued(DropReason reason) {
+  /** DropNotices an accepted event that is in no queue. */
+  void dropUnqueued(Outcome reason) {
     accounts.acceptUnqueued();
     drop(reason, 1);
   }
 
-  /** Drops an event that the destination could not take, and lets a failover have it back. */
-  void lose(DropReason reason, LogEvent event) {
+  /** DropNotices an event that the destination could not take, and lets a failover have it back. */
+  void lose(Outcome reason, LogEvent event) {
     dropUnqueued(reason);
     Optional.ofNullable(FrozenEvent.rescueOf(event)).ifPresent(Runnable::run);
   }
 
-  /** Drops events that were counted as accepted already. */
-  void drop(DropReason reason, long count) {
+  /** DropNotices events that were counted as accepted already. */
+  void drop(Outcome reason, long count) {
     accounts.drop(reason, count);
     untold.addAndGet(reason.ordinal(), count);
     schedule(FIRST_DELAY);
@@ -115,7 +115,7 @@ final class Drops {
 
   private String describe(long[] counts) {
     StringJoiner reasons = new StringJoiner(", ");
-    for (DropReason reason : DropReason.values()) {
+    for (Outcome reason : Outcome.values()) {
       if (counts[reason.ordinal()] > 0) {
         reasons.add(counts[reason.ordinal()] + " because " + reason.explanation());
       }

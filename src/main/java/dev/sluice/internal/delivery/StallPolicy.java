@@ -2,7 +2,7 @@ package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import java.time.Duration;
@@ -11,11 +11,11 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how long callers wait for one destination: while it makes progress, and no longer. */
-final class Patience {
+final class StallPolicy {
   /** How often a waiting caller looks at the destination's state. */
   static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
-  private final Destination destination;
+  private final GuardedAppender destination;
   private final QueuePolicy policy;
 
   /**
@@ -26,23 +26,23 @@ final class Patience {
 
   private volatile boolean ended;
 
-  Patience(Destination destination, QueuePolicy policy) {
+  StallPolicy(GuardedAppender destination, QueuePolicy policy) {
     this.destination = destination;
     this.policy = policy;
   }
 
   /** Why a caller must not wait now, or null if it may. */
-  @Nullable DropReason refusal() {
+  @Nullable Outcome refusal() {
     if (ended) {
-      return DropReason.SHUTDOWN;
+      return Outcome.SHUTDOWN;
     }
     if (policy.keepsEverything()) {
       return null;
     }
     if (destination.isDown()) {
-      return DropReason.DOWN;
+      return Outcome.DOWN;
     }
-    return stalledAt == destination.progress() ? DropReason.STALLED : null;
+    return stalledAt == destination.progress() ? Outcome.STALLED : null;
   }
 
   /**
@@ -50,8 +50,8 @@ final class Patience {
    *
    * @return null on success, else why the caller gave up
    */
-  @Nullable DropReason persist(BooleanSupplier attempt, Accounts accounts) {
-    DropReason refusal = refusal();
+  @Nullable Outcome persist(BooleanSupplier attempt, Accounts accounts) {
+    Outcome refusal = refusal();
     if (refusal != null) {
       return refusal;
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.internal.Background;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.DropReason;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.spool.Entry;
@@ -24,15 +24,15 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that empties a spool into its destination, and keeps the spool's accounts. */
-final class Shipper implements Spool.Losses, PendingBatch.Listener {
+final class SpoolShipper implements Spool.Losses, PendingBatch.Listener {
   private static final int MAX_BATCH = 2048;
 
   interface Opener {
     Spool open(Spool.Losses losses) throws IOException;
   }
 
-  private final Destination destination;
-  private final Drops drops;
+  private final GuardedAppender destination;
+  private final DropNotices drops;
   private final Accounts accounts;
   private final Opener opener;
   private final Thread thread;
@@ -48,7 +48,12 @@ final class Shipper implements Spool.Losses, PendingBatch.Listener {
   /** The number of the batch's first unsettled event. */
   private long position;
 
-  Shipper(String name, Destination destination, Drops drops, Accounts accounts, Opener opener) {
+  SpoolShipper(
+      String name,
+      GuardedAppender destination,
+      DropNotices drops,
+      Accounts accounts,
+      Opener opener) {
     this.destination = destination;
     this.drops = drops;
     this.accounts = accounts;
@@ -211,7 +216,7 @@ final class Shipper implements Spool.Losses, PendingBatch.Listener {
   @Override
   public void forcedOut(long count) {
     accounts.spool().add(-count);
-    drops.drop(DropReason.SPOOL, count);
+    drops.drop(Outcome.SPOOL, count);
     StatusLog.report(
         Level.WARN, destination.source(), "its spool is full, so the oldest events are dropped");
   }
@@ -219,7 +224,7 @@ final class Shipper implements Spool.Losses, PendingBatch.Listener {
   @Override
   public void damaged(long count) {
     accounts.spool().add(-count);
-    drops.drop(DropReason.DAMAGED, count);
+    drops.drop(Outcome.DAMAGED, count);
     StatusLog.report(
         Level.ERROR, destination.source(), "its spool is damaged: " + count + " events are lost");
   }

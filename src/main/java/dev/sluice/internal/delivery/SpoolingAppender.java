@@ -15,10 +15,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An appender that stores its events in a spool, from which a {@link Shipper} delivers them. They
- * count as written only then.
+ * An appender that stores its events in a spool, from which a {@link SpoolShipper} delivers them.
+ * They count as written only then.
  */
-public final class Spooling implements Appender {
+public final class SpoolingAppender implements Appender {
   /** How long a stop goes on delivering. What is left waits for the next start. */
   private static final Duration LINGER = Duration.ofSeconds(3);
 
@@ -27,10 +27,11 @@ public final class Spooling implements Appender {
   private final String kind;
   private final long maxBytes;
   private final BuildContext context;
-  private @Nullable Shipper shipper;
+  private @Nullable SpoolShipper shipper;
 
   /** Locks the folder, which throws if another process has it. */
-  public Spooling(Appender sender, Path directory, String kind, long maxBytes, BuildContext context)
+  public SpoolingAppender(
+      Appender sender, Path directory, String kind, long maxBytes, BuildContext context)
       throws IOException {
     this.sender = sender;
     this.kind = kind;
@@ -39,9 +40,9 @@ public final class Spooling implements Appender {
     folder = SpoolFolder.lock(directory);
   }
 
-  void attach(Destination front, Drops drops, Accounts accounts) {
+  void attach(GuardedAppender front, DropNotices drops, Accounts accounts) {
     shipper =
-        new Shipper(
+        new SpoolShipper(
             context.name(),
             front.behind(sender),
             drops,
