@@ -2,6 +2,7 @@ package dev.sluice.appender.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.AppenderSetup;
@@ -9,7 +10,6 @@ import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -26,7 +26,7 @@ final class Rfc5424 implements AppenderSetup.Framing {
   Rfc5424(SyslogRecords records, String appName, String dataId, ZoneId zone) {
     this.records = records;
     this.dataId = dataId;
-    time = DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT).withZone(zone);
+    time = DateFormats.ISO_MILLIS.withZone(zone);
     origin =
         " "
             + token(HostName.get(), 255)

@@ -6,8 +6,12 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Makes formatters from the date patterns that users write. */
+/** Date formatters: the usual one, and those made from the patterns that users write. */
 public final class DateFormats {
+  /** ISO 8601 with milliseconds and an offset. Give it a zone before use. */
+  public static final DateTimeFormatter ISO_MILLIS =
+      DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
+
   private DateFormats() {}
 
   /** Points out a pattern that is well formed, and almost surely not what was meant. */

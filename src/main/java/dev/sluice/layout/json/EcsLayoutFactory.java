@@ -10,6 +10,7 @@ import dev.sluice.internal.line.IfPresent;
 import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.line.MessageText;
 import dev.sluice.internal.line.ThreadName;
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
@@ -27,7 +28,7 @@ public final class EcsLayoutFactory extends FormOptions {
   @Override
   void addFields(JsonFields form, BuildContext context) {
     // The specification fixes the order of the first three.
-    form.add("@timestamp", JsonSteps.time(MILLIS.withZone(ZoneOffset.UTC)));
+    form.add("@timestamp", JsonSteps.time(DateFormats.ISO_MILLIS.withZone(ZoneOffset.UTC)));
     form.add("log.level", ofLevel(Level::name));
     form.add("message", JsonSteps.string(new MessageText(false)));
     form.add("ecs.version", JsonSteps.constant("1.2.0"));

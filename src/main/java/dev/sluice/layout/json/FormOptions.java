@@ -13,8 +13,6 @@ import dev.sluice.spi.LayoutFactory;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,9 +23,6 @@ import org.slf4j.Marker;
  * fields.
  */
 abstract class FormOptions implements LayoutFactory, Checkable {
-  static final DateTimeFormatter MILLIS =
-      DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
-
   @JsonProperty
   @JsonPropertyDescription(
       "Further fields, each from a pattern. One that comes out empty is left out.")

@@ -8,6 +8,7 @@ import dev.sluice.internal.line.IfPresent;
 import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.line.MessageText;
 import dev.sluice.internal.line.ThreadName;
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.BuildContext;
@@ -32,7 +33,7 @@ public final class GcpLayoutFactory extends FormOptions {
 
   @Override
   void addFields(JsonFields form, BuildContext context) {
-    form.add("time", JsonSteps.time(MILLIS.withZone(ZoneOffset.UTC)));
+    form.add("time", JsonSteps.time(DateFormats.ISO_MILLIS.withZone(ZoneOffset.UTC)));
     form.add(
         "severity",
         ofLevel(

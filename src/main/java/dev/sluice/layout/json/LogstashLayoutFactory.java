@@ -8,6 +8,7 @@ import dev.sluice.internal.line.IfPresent;
 import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.line.MessageText;
 import dev.sluice.internal.line.ThreadName;
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
@@ -32,7 +33,7 @@ public final class LogstashLayoutFactory extends FormOptions {
 
   @Override
   void addFields(JsonFields form, BuildContext context) {
-    form.add("@timestamp", JsonSteps.time(MILLIS.withZone(context.timeZone())));
+    form.add("@timestamp", JsonSteps.time(DateFormats.ISO_MILLIS.withZone(context.timeZone())));
     form.add("@version", JsonSteps.constant("1"));
     form.add("message", JsonSteps.string(new MessageText(false)));
     form.add("logger_name", JsonSteps.logger());

@@ -3,13 +3,12 @@ package dev.sluice.layout.markup;
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.line.Timestamps;
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LayoutFactory;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import org.slf4j.Marker;
 
 /** The {@code xml} layout. */
@@ -20,10 +19,7 @@ import org.slf4j.Marker;
 public final class XmlLayoutFactory implements LayoutFactory {
   @Override
   public Layout build(BuildContext context) {
-    Timestamps time =
-        new Timestamps(
-            DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT)
-                .withZone(context.timeZone()));
+    Timestamps time = new Timestamps(DateFormats.ISO_MILLIS.withZone(context.timeZone()));
     return (event, out) -> {
       time.append(event, out.append("<event time=\""));
       out.append("\" level=\"").append(event.level().name());

@@ -3,6 +3,7 @@ package dev.sluice.layout.text;
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.line.Timestamps;
+import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.internal.text.TraceWriter;
@@ -12,7 +13,6 @@ import dev.sluice.spi.Layout;
 import dev.sluice.spi.LayoutFactory;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
-import java.time.format.DateTimeFormatter;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -32,10 +32,7 @@ public final class LogfmtLayoutFactory implements LayoutFactory {
 
   @Override
   public Layout build(BuildContext context) {
-    Timestamps time =
-        new Timestamps(
-            DateTimeFormatter.ofPattern("yyyy-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT)
-                .withZone(context.timeZone()));
+    Timestamps time = new Timestamps(DateFormats.ISO_MILLIS.withZone(context.timeZone()));
     return (event, out) -> {
       time.append(event, out.append("time="));
       pair("level", event.level().name().toLowerCase(Locale.ROOT), out);
