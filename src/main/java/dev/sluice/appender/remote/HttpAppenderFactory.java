@@ -145,7 +145,7 @@ public final class HttpAppenderFactory extends TlsOptions {
     HttpBody body =
         switch (format) {
           case NDJSON, JSON -> new JsonBody(format == Format.JSON);
-          case OTLP -> new OtlpBody(resource);
+          case OTLP -> new OtlpBody(resource, context::applicationName);
           case LOKI -> new LokiBody(labels.isEmpty() ? Map.of("service_name", "%app") : labels);
         };
     body.shape(setup, context);

@@ -117,7 +117,8 @@ public final class JdbcAppenderFactory extends RemoteOptions {
         qualifiedTable(),
         columns,
         timeoutMillis(),
-        new Faults("the database of " + qualifiedTable(), secrets));
+        new Faults("the database of " + qualifiedTable(), secrets),
+        context);
   }
 
   @SuppressWarnings("BanJNDI") // The name comes from the config, and check refuses a remote one.

@@ -1,14 +1,15 @@
 package dev.sluice.appender.remote;
 
-import dev.sluice.internal.Background;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
+import dev.sluice.spi.BuildContext;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class JdbcSender implements Appender {
   private final List<JdbcColumn> columns;
   private final int timeoutMillis;
   private final Faults faults;
+  private final BuildContext context;
   private @Nullable Connection connection;
 
   JdbcSender(
@@ -44,11 +46,13 @@ final class JdbcSender implements Appender {
       String table,
       List<JdbcColumn> columns,
       int timeoutMillis,
-      Faults faults) {
+      Faults faults,
+      BuildContext context) {
     this.connector = connector;
     this.columns = columns;
     this.timeoutMillis = timeoutMillis;
     this.faults = faults;
+    this.context = context;
     sql =
         "INSERT INTO "
             + table
@@ -123,17 +127,19 @@ final class JdbcSender implements Appender {
   private Connection connect()
       throws SQLException, ExecutionException, TimeoutException, InterruptedException {
     CompletableFuture<Connection> made = new CompletableFuture<>();
-    Background.run(
-        () -> {
-          try {
-            Connection fresh = connector.call();
-            if (!made.complete(fresh)) {
-              fresh.close();
-            }
-          } catch (Exception e) {
-            made.completeExceptionally(e);
-          }
-        });
+    var unused =
+        context.schedule(
+            Duration.ZERO,
+            () -> {
+              try {
+                Connection fresh = connector.call();
+                if (!made.complete(fresh)) {
+                  fresh.close();
+                }
+              } catch (Exception e) {
+                made.completeExceptionally(e);
+              }
+            });
     Connection fresh = made.orTimeout(timeoutMillis, TimeUnit.MILLISECONDS).get();
     connection = fresh;
     fresh.setAutoCommit(false);

@@ -1,12 +1,12 @@
 package dev.sluice.appender.remote;
 
-import dev.sluice.internal.Background;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.locks.ReentrantLock;
@@ -93,8 +93,7 @@ final class MailDigest implements AppenderSetup.Framing {
   }
 
   private void planCatchUp() {
-    var unused =
-        Background.around(context.clock(), mailedAt + intervalMillis, () -> catchUp(false));
+    context.schedule(Instant.ofEpochMilli(mailedAt + intervalMillis), () -> catchUp(false));
   }
 
   /** Mails the postponed triggers, by way of a line that is a trigger itself. */

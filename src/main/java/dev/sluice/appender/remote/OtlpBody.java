@@ -2,13 +2,12 @@ package dev.sluice.appender.remote;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.ApplicationName;
-import dev.sluice.internal.accounts.LevelCounts;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.Thrown;
@@ -21,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * OTLP over HTTP, in protobuf. A framed event is a {@code ScopeLogs} for its logger. Field numbers
  * are those of logs.proto and common.proto.
  */
-record OtlpBody(Map<String, String> resource) implements HttpBody {
+record OtlpBody(Map<String, String> resource, Supplier<String> applicationName)
+    implements HttpBody {
   private static final Pattern ID = Pattern.compile("\\p{XDigit}+");
 
   @Override
@@ -45,7 +46,7 @@ record OtlpBody(Map<String, String> resource) implements HttpBody {
 
   private static Protobuf logRecord(LogEvent event) {
     long nanos = Instant.EPOCH.until(event.instant(), ChronoUnit.NANOS);
-    int severity = 1 + 4 * LevelCounts.LEVELS.indexOf(event.level());
+    int severity = 1 + 4 * (event.level().ordinal() - Level.TRACE.ordinal());
     Protobuf record =
         new Protobuf()
             .fixed64(1, nanos)
@@ -111,7 +112,7 @@ record OtlpBody(Map<String, String> resource) implements HttpBody {
   @Override
   public byte[] join(List<byte[]> events) {
     Map<String, String> all = new TreeMap<>(resource);
-    all.putIfAbsent("service.name", ApplicationName.get());
+    all.putIfAbsent("service.name", applicationName.get());
     Protobuf attributes = new Protobuf();
     all.forEach((key, value) -> attributes.message(1, keyValue(key, value)));
     Protobuf resourceLogs = new Protobuf().message(1, attributes);

@@ -1,8 +1,8 @@
 package dev.sluice.appender.remote;
 
-import dev.sluice.internal.Background;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
+import dev.sluice.spi.BuildContext;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.SSLSocket;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +41,13 @@ final class StreamSender implements Appender {
   private record Connection(SocketChannel channel, Selector selector, Socket socket) {}
 
   private final Peer peer;
+  private final BuildContext context;
   private final byte[] discarded = new byte[4096];
   private @Nullable Connection connection;
 
-  StreamSender(Peer peer) {
+  StreamSender(Peer peer, BuildContext context) {
     this.peer = peer;
+    this.context = context;
   }
 
   @Override
@@ -54,23 +57,31 @@ final class StreamSender implements Appender {
         close();
       }
       Connection open = connection != null ? connection : connect();
-      // A write has no time limit of its own.
-      Future<?> watchdog =
-          Background.after(Duration.ofMillis(peer.timeoutMillis()), () -> abort(open.channel()));
-      try {
-        open.socket()
-            .getOutputStream()
-            .write(batch.bytes(), batch.start(0), batch.end(batch.size() - 1) - batch.start(0));
-      } catch (IOException e) {
-        throw watchdog.isDone()
-            ? new SocketTimeoutException("it took no batch within the timeout")
-            : e;
-      } finally {
-        watchdog.cancel(false);
-      }
+      send(batch, open);
     } catch (IOException e) {
       release();
       throw new Faults(peer.host() + ":" + peer.port()).down(e);
+    }
+  }
+
+  /** A socket's write has no time limit, so a watchdog closes the channel under it. */
+  private void send(Batch batch, Connection open) throws IOException {
+    AtomicBoolean timedOut = new AtomicBoolean();
+    Future<?> watchdog =
+        context.schedule(
+            Duration.ofMillis(peer.timeoutMillis()),
+            () -> {
+              timedOut.set(true);
+              abort(open.channel());
+            });
+    try {
+      open.socket()
+          .getOutputStream()
+          .write(batch.bytes(), batch.start(0), batch.end(batch.size() - 1) - batch.start(0));
+    } catch (IOException e) {
+      throw timedOut.get() ? new SocketTimeoutException("it took no batch within the timeout") : e;
+    } finally {
+      watchdog.cancel(false);
     }
   }
 
@@ -148,7 +159,7 @@ final class StreamSender implements Appender {
     Connection open = connection;
     if (open != null) {
       // TLS says goodbye with a write.
-      Future<?> watchdog = Background.after(Duration.ofSeconds(1), () -> abort(open.channel()));
+      Future<?> watchdog = context.schedule(Duration.ofSeconds(1), () -> abort(open.channel()));
       abort(open.socket());
       watchdog.cancel(false);
       release();

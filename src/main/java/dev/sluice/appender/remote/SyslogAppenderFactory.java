@@ -181,7 +181,8 @@ public final class SyslogAppenderFactory extends TlsOptions {
                 protocol == Protocol.TLS ? tls() : null,
                 timeoutMillis(),
                 timeoutMillis(),
-                0));
+                0),
+            context);
   }
 
   @Override

@@ -53,7 +53,8 @@ public final class TcpAppenderFactory extends RemoteOptions {
   Appender sender(AppenderSetup setup, BuildContext context) {
     return new StreamSender(
         new StreamSender.Peer(
-            host, port, null, millis(connectionTimeout), timeoutMillis(), bytes(sendBufferSize)));
+            host, port, null, millis(connectionTimeout), timeoutMillis(), bytes(sendBufferSize)),
+        context);
   }
 
   @Override

@@ -60,7 +60,8 @@ public final class TlsAppenderFactory extends TlsOptions {
             tls(),
             TcpAppenderFactory.millis(connectionTimeout),
             timeoutMillis(),
-            TcpAppenderFactory.bytes(sendBufferSize)));
+            TcpAppenderFactory.bytes(sendBufferSize)),
+        context);
   }
 
   @Override
