@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.event.CallState;
 import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -86,13 +85,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
                 "request.timeout.ms",
                 timeoutMillis()));
     all.putAll(properties);
-    String networkThread = "kafka-producer-network-thread | " + all.get("client.id");
-    setup.exclude(
-        event ->
-            event.threadName().equals(networkThread)
-                || (event.loggerName().startsWith("org.apache.kafka.")
-                    && (event.threadName().startsWith("sluice-")
-                        || CallState.current().writingTo() != null)));
+    setup.exclude(new KafkaClientEvents(String.valueOf(all.get("client.id"))));
     setup.defaultLayout(new JsonLayoutFactory());
     Function<LogEvent, String> keyOf = key == null ? event -> "" : context.pattern(key);
     setup.frame(
@@ -110,11 +103,12 @@ public final class KafkaAppenderFactory extends RemoteOptions {
             .flatMap(entry -> Arrays.stream(entry.getValue().split("[\\s\"'=;]+")))
             .filter(word -> word.length() > 3)
             .toList();
-    return new KafkaSender(
-        requireNonNull(topic),
-        all,
-        timeoutMillis(),
-        new Faults("Kafka at " + String.join(",", bootstrapServers), secrets));
+    return KafkaClientEvents.markingThreads(
+        new KafkaSender(
+            requireNonNull(topic),
+            all,
+            timeoutMillis(),
+            new Faults("Kafka at " + String.join(",", bootstrapServers), secrets)));
   }
 
   @Override

@@ -18,6 +18,9 @@ import org.apache.kafka.common.test.KafkaClusterTestKit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 
 class KafkaIT extends RemoteFixture {
@@ -94,13 +97,16 @@ class KafkaIT extends RemoteFixture {
     assertThat(read("compact")).hasSize(19);
   }
 
-  @Test
-  void theClientsOwnLoggingGoesToOtherAppendersOnly() {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theClientsOwnLoggingGoesToOtherAppendersOnly(boolean async) {
     start(
         "level: 'OFF'\n"
             + "loggers: {com.example: INFO, org.apache.kafka.clients.producer: TRACE}\n"
             + "appenders: [{name: remote, "
             + kafka("quiet")
+            + ", async: "
+            + async
             + "}, "
             + file("out", "logFormat: '%c%n'")
             + "]");
@@ -108,6 +114,19 @@ class KafkaIT extends RemoteFixture {
     eventually(() -> assertThat(count("remote", "written")).isPositive());
     assertThat(output()).contains("KafkaProducer", "Sender");
     assertAccounts("remote", 1, 0, 0);
+  }
+
+  @Test
+  void whatTheApplicationsOwnKafkaClientsLogIsSent() {
+    start(
+        "level: 'OFF'\nloggers: {com.example: INFO, org.apache.kafka.mine: INFO}\n"
+            + "appenders: [{name: remote, async: false, "
+            + kafka("quiet")
+            + "}]");
+    log.info("mine");
+    LoggerFactory.getLogger("org.apache.kafka.mine").info("on the thread that has just written");
+    stop();
+    assertAccounts("remote", 2, 0, 0);
   }
 
   @Test
