@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -19,7 +20,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpRequest;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -69,8 +69,12 @@ public final class HttpAppenderFactory extends TlsOptions {
       "With `loki`, the labels, each from a pattern; `service_name: \"%app\"` unless set.")
   private Map<String, String> labels = Map.of();
 
+  /** Noted by the check, since a factory is not told of the engine's keys when it builds. */
+  @JsonIgnore private boolean spools;
+
   @Override
   void checkProtocol(CheckContext context) {
+    spools = context.isSet("spool");
     URI uri = uri();
     if (uri != null) {
       checkTls(context, isSecure(uri) ? null : "use an https URL");
@@ -159,12 +163,7 @@ public final class HttpAppenderFactory extends TlsOptions {
             batchSize,
             Duration.ofMillis(timeoutMillis())),
         body,
-        spools(),
+        spools,
         context.clock());
-  }
-
-  @Override
-  String form() {
-    return format == Format.NDJSON ? "json" : format.name().toLowerCase(Locale.ROOT);
   }
 }

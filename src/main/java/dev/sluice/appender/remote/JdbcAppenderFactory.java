@@ -106,6 +106,7 @@ public final class JdbcAppenderFactory extends RemoteOptions {
             Parts.addText(values.get(i).apply(event), out);
           }
         });
+    setup.frame("jdbc", Parts.UNCHANGED);
     List<String> secrets =
         new ArrayList<>(List.of(requireNonNullElse(url, ""), requireNonNullElse(password, "")));
     SECRET_IN_URL
@@ -128,10 +129,5 @@ public final class JdbcAppenderFactory extends RemoteOptions {
     }
     javax.sql.DataSource source = InitialContext.doLookup(dataSource);
     return user == null ? source.getConnection() : source.getConnection(user, password);
-  }
-
-  @Override
-  String form() {
-    return "jdbc";
   }
 }

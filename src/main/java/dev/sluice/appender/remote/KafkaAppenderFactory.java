@@ -89,7 +89,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
     setup.defaultLayout(new JsonLayoutFactory());
     Function<LogEvent, String> keyOf = key == null ? event -> "" : context.pattern(key);
     setup.frame(
-        form(),
+        "kafka",
         (event, line) -> {
           byte[] value = Parts.takeLine(line);
           String text = keyOf.apply(event);
@@ -109,10 +109,5 @@ public final class KafkaAppenderFactory extends RemoteOptions {
             all,
             timeoutMillis(),
             new Faults("Kafka at " + String.join(",", bootstrapServers), secrets)));
-  }
-
-  @Override
-  String form() {
-    return "kafka";
   }
 }

@@ -42,6 +42,7 @@ record OtlpBody(Map<String, String> resource, Supplier<String> applicationName)
                     .message(1, new Protobuf().text(1, event.loggerName()))
                     .message(2, logRecord(event))
                     .toBytes()));
+    setup.frame("otlp", Parts.UNCHANGED);
   }
 
   private static Protobuf logRecord(LogEvent event) {

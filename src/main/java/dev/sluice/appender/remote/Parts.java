@@ -2,6 +2,7 @@ package dev.sluice.appender.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.Utf8Buffer;
 import java.nio.ByteBuffer;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * bytes.
  */
 final class Parts {
+  /** The framing of a form whose records are the layout's output as it is. */
+  static final AppenderSetup.Framing UNCHANGED = (event, line) -> true;
+
   private Parts() {}
 
   /** Empties the buffer, and returns what the layout wrote, without its last line break. */

@@ -120,7 +120,7 @@ public final class SmtpAppenderFactory extends TlsOptions {
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
     setup.frame(
-        form(), new MailDigest(context.pattern(subject), trigger, size, minInterval, context));
+        "mail", new MailDigest(context.pattern(subject), trigger, size, minInterval, context));
     Properties settings = new Properties();
     BiConsumer<String, Object> set = (name, value) -> settings.put("mail.smtp." + name, value);
     set.accept("host", host);
@@ -147,10 +147,5 @@ public final class SmtpAppenderFactory extends TlsOptions {
         new MailSender.Account(user, password, requireNonNull(from), to),
         contentType,
         new Faults(host + ":" + portInUse(), Stream.ofNullable(password).toList()));
-  }
-
-  @Override
-  String form() {
-    return "mail";
   }
 }

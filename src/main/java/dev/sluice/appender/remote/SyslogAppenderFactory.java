@@ -14,7 +14,6 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import java.io.IOException;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code syslog} appender. */
@@ -160,7 +159,7 @@ public final class SyslogAppenderFactory extends TlsOptions {
             : modern ? SyslogRecords.Transport.COUNTED : SyslogRecords.Transport.LINES;
     SyslogRecords records = new SyslogRecords(facility.ordinal(), transport);
     setup.frame(
-        form(),
+        protocol == Protocol.UDP ? "datagrams" : modern ? "rfc5424" : "rfc3164",
         modern
             ? new Rfc5424(
                 records,
@@ -183,10 +182,5 @@ public final class SyslogAppenderFactory extends TlsOptions {
                 timeoutMillis(),
                 0),
             context);
-  }
-
-  @Override
-  String form() {
-    return protocol == Protocol.UDP ? "datagrams" : format.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -51,15 +51,11 @@ public final class TcpAppenderFactory extends RemoteOptions {
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) {
+    setup.frame("stream", Parts.UNCHANGED);
     return new StreamSender(
         new StreamSender.Peer(
             host, port, null, millis(connectionTimeout), timeoutMillis(), bytes(sendBufferSize)),
         context);
-  }
-
-  @Override
-  String form() {
-    return "stream";
   }
 
   static int millis(Duration time) {

@@ -53,6 +53,7 @@ public final class TlsAppenderFactory extends TlsOptions {
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
+    setup.frame("stream", Parts.UNCHANGED);
     return new StreamSender(
         new StreamSender.Peer(
             host,
@@ -62,10 +63,5 @@ public final class TlsAppenderFactory extends TlsOptions {
             timeoutMillis(),
             TcpAppenderFactory.bytes(sendBufferSize)),
         context);
-  }
-
-  @Override
-  String form() {
-    return "stream";
   }
 }

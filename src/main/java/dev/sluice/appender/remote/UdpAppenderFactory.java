@@ -36,11 +36,7 @@ public final class UdpAppenderFactory extends RemoteOptions {
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
+    setup.frame("stream", Parts.UNCHANGED);
     return new DatagramSender(host, port, false);
-  }
-
-  @Override
-  String form() {
-    return "stream";
   }
 }
