@@ -9,9 +9,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
 /**
  * Remembers the latest lines, and frames a trigger as a whole mail, whose {@link Parts} are its
@@ -20,18 +19,25 @@ import org.jspecify.annotations.Nullable;
 final class MailDigest implements AppenderSetup.Framing {
   private static final int MOST_CHARS = 256 * 1024;
   private static final int MOST_SUBJECT_CHARS = 200;
+  private static final Pattern NOT_IN_SUBJECT = Pattern.compile("[\\s\\p{Cntrl}]+");
+  private static final long NEVER = Long.MIN_VALUE / 2;
 
   private final Function<LogEvent, String> subject;
   private final Level trigger;
   private final int size;
   private final long intervalMillis;
   private final BuildContext context;
-  private final ReentrantLock lock = new ReentrantLock();
+  private final String header;
 
-  // Guarded by the lock.
+  /** Keeps the timer and a stop from announcing the same triggers. Logging calls never take it. */
+  private final Object catchingUp = new Object();
+
+  // Guarded by this. Any call on an application's thread can overflow its stack, so the lock is a
+  // monitor, and a field changes only after the call that it stands for has returned.
   private final Deque<String> lines = new ArrayDeque<>();
   private long chars;
-  private long mailedAt = Long.MIN_VALUE / 2;
+  private long mailedAt = NEVER;
+  private long catchUpAt = NEVER;
   private long postponed;
 
   MailDigest(
@@ -45,79 +51,89 @@ final class MailDigest implements AppenderSetup.Framing {
     this.size = size;
     this.context = context;
     intervalMillis = minInterval.toMillis();
+    header = context.setup().header();
     context.onStop(() -> catchUp(true));
   }
 
   @Override
   public boolean frame(LogEvent event, Utf8Buffer line) {
     String text = line.takeFrom(0);
-    String body = remember(text, event.level().isAtLeast(trigger));
-    if (body != null) {
-      String title = subject.apply(event).replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
-      Parts.addText(title.substring(0, Math.min(title.length(), MOST_SUBJECT_CHARS)), line);
-      Parts.addText(context.setup().header() + body, line);
-    }
-    return body != null;
-  }
-
-  /** Returns a mail's body, if one is due. */
-  private @Nullable String remember(String text, boolean triggers) {
-    lock.lock();
-    try {
-      lines.add(text);
-      chars += text.length();
-      while (lines.size() > size || (chars > MOST_CHARS && lines.size() > 1)) {
-        chars -= lines.remove().length();
+    // A pattern can run contributed code, which must stay outside the monitor.
+    String title = event.level().isAtLeast(trigger) ? titleOf(event) : null;
+    synchronized (this) {
+      remember(text);
+      if (title == null) {
+        return false;
       }
-      if (!triggers) {
-        return null;
+      long now = context.clock().millis();
+      if (isTooSoon(now)) {
+        postponed++;
+        scheduleCatchUp();
+        return false;
       }
-      if (isResting()) {
-        if (postponed++ == 0) {
-          planCatchUp();
-        }
-        return null;
-      }
-      String body = String.join("", lines);
+      Parts.addText(title, line);
+      Parts.addText(header + String.join("", lines), line);
       lines.clear();
       chars = 0;
-      mailedAt = context.clock().millis();
-      return body;
-    } finally {
-      lock.unlock();
+      mailedAt = now;
+      return true;
     }
   }
 
-  private boolean isResting() {
-    return Math.abs(context.clock().millis() - mailedAt) < intervalMillis;
+  private String titleOf(LogEvent event) {
+    String title = NOT_IN_SUBJECT.matcher(subject.apply(event)).replaceAll(" ").strip();
+    return title.substring(0, Math.min(title.length(), MOST_SUBJECT_CHARS));
   }
 
-  private void planCatchUp() {
-    context.schedule(Instant.ofEpochMilli(mailedAt + intervalMillis), () -> catchUp(false));
+  private void remember(String text) {
+    int added = text.length();
+    lines.add(text);
+    chars += added;
+    while (lines.size() > size || (chars > MOST_CHARS && lines.size() > 1)) {
+      int removed = lines.element().length();
+      lines.remove();
+      chars -= removed;
+    }
   }
 
-  /** Mails the postponed triggers, by way of a line that is a trigger itself. */
+  private boolean isTooSoon(long now) {
+    return Math.abs(now - mailedAt) < intervalMillis;
+  }
+
+  private void scheduleCatchUp() {
+    long due = mailedAt + intervalMillis;
+    if (catchUpAt != due) {
+      context.schedule(Instant.ofEpochMilli(due), () -> catchUp(false));
+      catchUpAt = due;
+    }
+  }
+
+  /** Announces how many triggers were postponed. That line is a trigger too, and so mails them. */
   private void catchUp(boolean stopping) {
-    long count;
-    lock.lock();
-    try {
-      if (stopping) {
-        mailedAt = Long.MIN_VALUE / 2;
+    synchronized (catchingUp) {
+      long count = dueTriggers(stopping);
+      if (count > 0) {
+        context.announce(
+            trigger == Level.ALL ? Level.TRACE : trigger,
+            "dev.sluice",
+            count + " more at " + trigger + " or above came too soon for a mail of their own");
+        synchronized (this) {
+          postponed -= count;
+        }
       }
-      if (postponed > 0 && isResting()) {
-        planCatchUp();
-        return;
-      }
-      count = postponed;
-      postponed = 0;
-    } finally {
-      lock.unlock();
     }
-    if (count > 0) {
-      context.announce(
-          trigger == Level.ALL ? Level.TRACE : trigger,
-          "dev.sluice",
-          count + " more at " + trigger + " or above came too soon for a mail of their own");
+  }
+
+  /** How many postponed triggers can be mailed now. If they must wait, sets the timer again. */
+  private synchronized long dueTriggers(boolean stopping) {
+    catchUpAt = NEVER;
+    if (stopping) {
+      mailedAt = NEVER;
     }
+    if (postponed > 0 && isTooSoon(context.clock().millis())) {
+      scheduleCatchUp();
+      return 0;
+    }
+    return postponed;
   }
 }
