@@ -18,10 +18,15 @@ record Faults(String destination, List<String> secrets) {
     this(destination, List.of());
   }
 
+  /** For a fault that may pass. If it was an interrupt, the thread's flag is set again. */
   DestinationDownException down(Throwable cause) {
+    if (cause instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
     return new DestinationDownException(describe(cause), null);
   }
 
+  /** For an event that the destination will never take. */
   IOException refusal(Throwable cause) {
     return new IOException(describe(cause));
   }

@@ -123,9 +123,6 @@ final class HttpSender implements Appender {
       return response.get(endpoint.timeout().toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException | InterruptedException e) {
       response.cancel(true);
-      if (e instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
       if (e.getCause() instanceof ConnectException) {
         throw new DestinationDownException(
             origin + " refuses connections, or its name is unknown", null);

@@ -68,9 +68,6 @@ final class JdbcSender implements Appender {
       insert(connection != null ? connection : connect(), batch, 0, batch.size());
     } catch (SQLException | ExecutionException | TimeoutException | InterruptedException e) {
       close();
-      if (e instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
       throw faults.down(ownFault(e));
     }
   }

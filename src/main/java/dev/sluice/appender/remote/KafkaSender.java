@@ -93,9 +93,6 @@ final class KafkaSender implements Appender {
     } catch (ExecutionException | TimeoutException | InterruptedException | KafkaException e) {
       // With the producer goes all that it still holds, so nothing arrives behind the retry's back.
       close();
-      if (e instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
       throw faults.down(e);
     } finally {
       batch.markWritten(done);
