@@ -10,6 +10,7 @@ import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Secrets;
 import dev.sluice.config.internal.tree.Suggestions;
 import dev.sluice.spi.Checkable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -95,7 +96,7 @@ final class BeanBinder {
           values(subject, chosen(subject, entries, shape, type), shape, findings);
       Object bean = make(shape, values, findings);
       if (bean != null) {
-        check(bean, findings, errorsBefore);
+        check(bean, "", findings, errorsBefore);
       }
       return bean;
     } catch (LinkageError | TypeNotPresentException e) {
@@ -119,7 +120,7 @@ final class BeanBinder {
     Subject subject =
         new Subject(new Node.Mapping(List.of(), given.origin()), path, "", List.of(), false);
     if (!checked.contains(given.value())) {
-      check(given.value(), findings(subject, null), problems.errorCount());
+      check(given.value(), "", findings(subject, null), problems.errorCount());
     }
     return given.value();
   }
@@ -180,8 +181,15 @@ final class BeanBinder {
     }
   }
 
-  private void check(Object bean, Findings findings, int errorsBefore) {
-    Validation.check(bean, checked, findings);
+  /** {@code prefix} leads from the subject's object to this one, through unwrapped fields. */
+  private void check(Object bean, String prefix, Findings findings, int errorsBefore) {
+    for (Field field : UnwrappedFields.of(bean.getClass()).values()) {
+      Object group = UnwrappedFields.read(field, bean);
+      if (group != null) {
+        check(group, prefix + field.getName() + ".", findings, errorsBefore);
+      }
+    }
+    Validation.check(bean, prefix, checked, findings);
     checked.add(bean);
     try {
       if (bean instanceof Checkable checkable) {

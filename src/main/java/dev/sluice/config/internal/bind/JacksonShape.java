@@ -29,6 +29,7 @@ import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.NameTransformer;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Executable;
@@ -36,8 +37,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,15 +57,29 @@ final class JacksonShape implements Shape {
 
   private final Class<?> type;
   private final List<Option> options = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
   private final boolean open;
+
+  /** An unwrapped property, and the options that it takes from its owner's map. */
+  private record Group(String property, Shape shape, Set<String> names) {}
 
   JacksonShape(Class<?> type) {
     this.type = type;
     DeserializationConfig config = MAPPER.getDeserializationConfig();
     BeanDescription bean = config.introspect(MAPPER.constructType(type));
+    Map<String, Field> unwrapped = UnwrappedFields.of(type);
+    Set<String> taken = new HashSet<>();
+    for (BeanPropertyDefinition property : bean.findProperties()) {
+      if (property.getMutator() != null && !unwrapped.containsKey(property.getInternalName())) {
+        taken.add(property.getName());
+      }
+    }
     for (BeanPropertyDefinition property : bean.findProperties()) {
       AnnotatedMember member = property.getMutator();
-      if (member != null) {
+      Field group = unwrapped.get(property.getInternalName());
+      if (member != null && group != null) {
+        addGroup(property.getName(), group, taken);
+      } else if (member != null) {
         JsonAlias alias = member.getAnnotation(JsonAlias.class);
         options.add(
             new Option(
@@ -75,6 +93,25 @@ final class JacksonShape implements Shape {
     }
     JsonIgnoreProperties ignored = bean.getClassAnnotations().get(JsonIgnoreProperties.class);
     open = bean.findAnySetterAccessor() != null || (ignored != null && ignored.ignoreUnknown());
+  }
+
+  /** Where two options have one name, the owner's wins, and then the earlier group's. */
+  private void addGroup(String property, Field field, Set<String> taken) {
+    Group group = new Group(property, Shape.OF.get(field.getType()), new HashSet<>());
+    for (Option option : group.shape().options()) {
+      if (taken.add(option.name())) {
+        group.names().add(option.name());
+        options.add(
+            new Option(
+                option.name(),
+                field.getName() + "." + option.javaName(),
+                option.aliases(),
+                option.type(),
+                option.customised(),
+                option.description()));
+      }
+    }
+    groups.add(group);
   }
 
   /**
@@ -102,7 +139,14 @@ final class JacksonShape implements Shape {
   @Override
   public Object make(Map<String, Object> values) {
     ObjectNode tree = MAPPER.createObjectNode();
-    values.forEach(
+    Map<String, Object> own = new LinkedHashMap<>(values);
+    for (Group group : groups) {
+      Map<String, Object> part = new LinkedHashMap<>(values);
+      part.keySet().retainAll(group.names());
+      own.keySet().removeAll(group.names());
+      tree.putPOJO(group.property(), group.shape().make(part));
+    }
+    own.forEach(
         (name, value) -> {
           boolean ready =
               options.stream()
@@ -153,6 +197,12 @@ final class JacksonShape implements Shape {
               && !isCustomised(annotated)
               && !annotated.hasAnnotation(JsonAnySetter.class);
       return option ? new ReadyValue(null) : super.findDeserializer(annotated);
+    }
+
+    /** An unwrapped object comes ready too, under its property's name. */
+    @Override
+    public @Nullable NameTransformer findUnwrappingNameTransformer(AnnotatedMember member) {
+      return null;
     }
   }
 

@@ -31,9 +31,9 @@ public final class Validation {
 
   /**
    * Reports the object's violations, but not those of nested objects that were checked on their
-   * own.
+   * own. {@code prefix} goes before the name of each property.
    */
-  static void check(Object bean, Set<Object> checked, Findings findings) {
+  static void check(Object bean, String prefix, Set<Object> checked, Findings findings) {
     if (PlainlyValid.is(bean)) {
       return;
     }
@@ -51,7 +51,7 @@ public final class Validation {
                   ? inner.getIndex()
                   : inner.getKey() != null ? inner.getKey() : inner.getName();
       findings.violation(
-          property,
+          property.isEmpty() ? "" : prefix + property,
           element,
           violation.getMessage().equals("must not be null")
               ? "is required"

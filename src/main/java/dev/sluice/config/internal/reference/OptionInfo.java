@@ -42,9 +42,15 @@ public record OptionInfo(Option option, boolean required, String defaultValue) {
     }
     List<OptionInfo> infos = new ArrayList<>();
     for (Option option : shape.options()) {
-      Field field = field(type, option.javaName());
-      Object value =
-          field == null || fresh == null || !field.trySetAccessible() ? null : read(field, fresh);
+      Field field = null;
+      Object value = fresh;
+      Class<?> owner = type;
+      for (String name : option.javaName().split("\\.", -1)) {
+        field = field(owner, name);
+        owner = field == null ? Object.class : field.getType();
+        value =
+            field == null || value == null || !field.trySetAccessible() ? null : read(field, value);
+      }
       String spelt = spell(value);
       boolean constrained =
           field != null
