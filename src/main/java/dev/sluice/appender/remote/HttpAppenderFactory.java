@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code http} appender. */
 @JsonTypeName("http")
 @JsonClassDescription("Posts batches of events. Its layout is `json` unless set.")
-public final class HttpAppenderFactory extends TlsOptions {
+public final class HttpAppenderFactory extends RemoteOptions {
   enum Format {
     NDJSON,
     JSON,
@@ -69,6 +70,8 @@ public final class HttpAppenderFactory extends TlsOptions {
       "With `loki`, the labels, each from a pattern; `service_name: \"%app\"` unless set.")
   private Map<String, String> labels = Map.of();
 
+  @JsonUnwrapped private TlsOptions tls = new TlsOptions();
+
   /** Noted by the check, since a factory is not told of the engine's keys when it builds. */
   @JsonIgnore private boolean spools;
 
@@ -77,14 +80,16 @@ public final class HttpAppenderFactory extends TlsOptions {
     spools = context.isSet("spool");
     URI uri = uri();
     if (uri != null) {
-      checkTls(context, isSecure(uri) ? null : "use an https URL");
+      if (!isSecure(uri)) {
+        refuseTls(context, "use an https URL");
+      }
       context.explain("posts " + format + " to " + HttpSender.origin(uri));
     } else if (url != null) {
       context.error(
           "url",
           "must be like https://host:port/path, with any special characters percent-encoded");
     }
-    if (!verifiesHostname()) {
+    if (!tls.verifiesHostname()) {
       context.error("verifyHostname", "cannot be turned off for HTTP");
     }
     headers.forEach((name, value) -> checkHeader(name, value, context));
@@ -158,7 +163,7 @@ public final class HttpAppenderFactory extends TlsOptions {
         new HttpSender.Endpoint(
             uri,
             headers,
-            isSecure(uri) ? tls() : null,
+            isSecure(uri) ? TlsSettings.load(tls) : null,
             gzip,
             batchSize,
             Duration.ofMillis(timeoutMillis())),

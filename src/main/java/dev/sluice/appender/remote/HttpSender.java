@@ -42,7 +42,7 @@ final class HttpSender implements Appender {
   record Endpoint(
       URI uri,
       Map<String, String> headers,
-      TlsOptions.@Nullable Tls tls,
+      @Nullable TlsSettings tls,
       boolean gzip,
       int batchSize,
       Duration timeout) {}

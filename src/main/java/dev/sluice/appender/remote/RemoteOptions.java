@@ -52,6 +52,19 @@ abstract class RemoteOptions implements AppenderFactory, Checkable {
     }
   }
 
+  /** Refuses TLS keys on an appender whose other options turn TLS off. */
+  static void refuseTls(CheckContext context, String howToTurnOn) {
+    refuse(
+        context,
+        "does nothing without TLS; " + howToTurnOn,
+        "caFile",
+        "certificateFile",
+        "keyStorePath",
+        "trustStorePath",
+        "supportedProtocols",
+        "verifyHostname");
+  }
+
   static void refuse(CheckContext context, String why, String... options) {
     Arrays.stream(options).filter(context::isSet).forEach(option -> context.error(option, why));
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @JsonClassDescription(
     "Mails an error with the events that led to it. Its accounts count mails. Needs"
         + " `org.eclipse.angus:angus-mail`.")
-public final class SmtpAppenderFactory extends TlsOptions {
+public final class SmtpAppenderFactory extends RemoteOptions {
   enum Security {
     STARTTLS,
     TLS,
@@ -86,10 +87,14 @@ public final class SmtpAppenderFactory extends TlsOptions {
       "The least time between mails. Triggers that come sooner share one mail at its end.")
   private Duration minInterval = Duration.ofMinutes(1);
 
+  @JsonUnwrapped private TlsOptions tls = new TlsOptions();
+
   @Override
   void checkProtocol(CheckContext context) {
     checkHost(context, host);
-    checkTls(context, security == Security.NONE ? "set \"security: starttls\"" : null);
+    if (security == Security.NONE) {
+      refuseTls(context, "set \"security: starttls\"");
+    }
     context.checkPattern("subject", subject);
     if ((user == null) != (password == null)) {
       context.error("", "needs both \"user\" and \"password\", or neither");
@@ -130,16 +135,16 @@ public final class SmtpAppenderFactory extends TlsOptions {
     Stream.of("connectiontimeout", "timeout", "writetimeout")
         .forEach(name -> set.accept(name, timeoutMillis()));
     if (security != Security.NONE) {
-      Tls tls = tls();
+      TlsSettings loaded = TlsSettings.load(tls);
       (security == Security.TLS
               ? List.of("ssl.enable")
               : List.of("starttls.enable", "starttls.required"))
           .forEach(name -> set.accept(name, true));
-      set.accept("ssl.socketFactory", tls.context().getSocketFactory());
+      set.accept("ssl.socketFactory", loaded.context().getSocketFactory());
       set.accept("socketFactory.fallback", false);
-      set.accept("ssl.checkserveridentity", verifiesHostname());
-      set.accept("ssl.protocols", String.join(" ", tls.parameters().getProtocols()));
-      set.accept("ssl.ciphersuites", String.join(" ", tls.parameters().getCipherSuites()));
+      set.accept("ssl.checkserveridentity", tls.verifiesHostname());
+      set.accept("ssl.protocols", String.join(" ", loaded.parameters().getProtocols()));
+      set.accept("ssl.ciphersuites", String.join(" ", loaded.parameters().getCipherSuites()));
     }
     String contentType = context.setup().header().startsWith("<!DOCTYPE html") ? "html" : "plain";
     return new MailSender(

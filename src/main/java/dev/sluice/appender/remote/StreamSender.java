@@ -33,7 +33,7 @@ final class StreamSender implements Appender {
   record Peer(
       String host,
       int port,
-      TlsOptions.@Nullable Tls tls,
+      @Nullable TlsSettings tls,
       int connectMillis,
       int timeoutMillis,
       int sendBuffer) {}
@@ -106,7 +106,7 @@ final class StreamSender implements Appender {
     }
   }
 
-  private Socket secure(Socket plain, TlsOptions.Tls tls) throws IOException {
+  private Socket secure(Socket plain, TlsSettings tls) throws IOException {
     SSLSocket socket =
         (SSLSocket)
             tls.context().getSocketFactory().createSocket(plain, peer.host(), peer.port(), true);

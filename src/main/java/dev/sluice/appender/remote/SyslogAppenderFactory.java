@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @JsonClassDescription(
     "Sends to a syslog server. `logFormat` shapes the text after the header, and there `%pid` has"
         + " brackets, as in Dropwizard.")
-public final class SyslogAppenderFactory extends TlsOptions {
+public final class SyslogAppenderFactory extends RemoteOptions {
   /** In the order of their codes. */
   enum Facility {
     KERN,
@@ -106,10 +107,14 @@ public final class SyslogAppenderFactory extends TlsOptions {
       "With `rfc5424`, the id of the structured data that holds the MDC and key-values.")
   private String structuredDataId = "mdc@32473";
 
+  @JsonUnwrapped private TlsOptions tls = new TlsOptions();
+
   @Override
   void checkProtocol(CheckContext context) {
     checkHost(context, host);
-    checkTls(context, protocol == Protocol.TLS ? null : "set \"protocol: tls\"");
+    if (protocol != Protocol.TLS) {
+      refuseTls(context, "set \"protocol: tls\"");
+    }
     refuse(
         context,
         "does nothing with this format",
@@ -177,7 +182,7 @@ public final class SyslogAppenderFactory extends TlsOptions {
             new StreamSender.Peer(
                 host,
                 portInUse(),
-                protocol == Protocol.TLS ? tls() : null,
+                protocol == Protocol.TLS ? TlsSettings.load(tls) : null,
                 timeoutMillis(),
                 timeoutMillis(),
                 0),

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.config.DataSize;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code tls} appender. */
 @JsonTypeName("tls")
 @JsonClassDescription("Writes the layout's output to a TLS connection.")
-public final class TlsAppenderFactory extends TlsOptions {
+public final class TlsAppenderFactory extends RemoteOptions {
   @JsonProperty
   @JsonPropertyDescription("The collector, as its certificate names it.")
   @NotEmpty
@@ -44,10 +45,11 @@ public final class TlsAppenderFactory extends TlsOptions {
   @SuppressWarnings("UnusedVariable")
   private boolean immediateFlush = true;
 
+  @JsonUnwrapped private TlsOptions tls = new TlsOptions();
+
   @Override
   void checkProtocol(CheckContext context) {
     checkHost(context, host);
-    checkTls(context, null);
     context.explain("sends to " + host + ":" + port + " over TLS");
   }
 
@@ -58,7 +60,7 @@ public final class TlsAppenderFactory extends TlsOptions {
         new StreamSender.Peer(
             host,
             port,
-            tls(),
+            TlsSettings.load(tls),
             TcpAppenderFactory.millis(connectionTimeout),
             timeoutMillis(),
             TcpAppenderFactory.bytes(sendBufferSize)),

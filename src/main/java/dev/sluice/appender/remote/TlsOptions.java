@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -19,7 +20,7 @@ import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Whom to trust and who we are, under Dropwizard's keys or as PEM files. */
-abstract class TlsOptions extends RemoteOptions {
+final class TlsOptions implements Checkable {
   @JsonProperty
   @JsonPropertyDescription(
       "A PEM file of the certificates to trust; the JVM's unless this or a trust store is set.")
@@ -97,32 +98,25 @@ abstract class TlsOptions extends RemoteOptions {
   @JsonPropertyDescription("Whether the server's certificate must name its host.")
   private boolean verifyHostname = true;
 
-  /** {@code howToTurnOn} is null while TLS is in use. */
-  final void checkTls(CheckContext context, @Nullable String howToTurnOn) {
-    if (howToTurnOn != null) {
-      refuse(
-          context,
-          "does nothing without TLS; " + howToTurnOn,
-          "caFile",
-          "certificateFile",
-          "keyStorePath",
-          "trustStorePath",
-          "supportedProtocols",
-          "verifyHostname");
-    }
+  /** Reports keys that do not go together. Sluice calls this; a factory need not. */
+  @Override
+  public void check(CheckContext context) {
     if ((certificateFile == null) != (privateKeyFile == null)) {
       context.error("", "needs both \"certificateFile\" and \"privateKeyFile\", or neither");
     }
-    if (keyStorePath != null) {
-      refuse(context, "cannot be used with keyStorePath; choose one", "certificateFile");
+    if (keyStorePath != null && certificateFile != null) {
+      context.error("certificateFile", "cannot be used with keyStorePath; choose one");
     }
-    if (trustStorePath != null) {
-      refuse(context, "cannot be used with trustStorePath; choose one", "caFile");
+    if (trustStorePath != null && caFile != null) {
+      context.error("caFile", "cannot be used with trustStorePath; choose one");
     }
   }
 
-  /** Reads the files, so that a wrong one fails the start. */
-  final Tls tls() throws IOException {
+  /**
+   * Reads the keys and certificates. Call it while building, so that a wrong file fails the start.
+   * Each connection also needs {@link #sslParameters}.
+   */
+  SSLContext sslContext() throws IOException {
     try {
       char[] password = requireNonNullElse(keyStorePassword, "").toCharArray();
       KeyStore keys =
@@ -145,30 +139,41 @@ abstract class TlsOptions extends RemoteOptions {
               ? SSLContext.getInstance("TLS")
               : SSLContext.getInstance("TLS", jceProvider);
       ssl.init(keyManagers.getKeyManagers(), KeyStores.trustManagers(trusted, validatePeers), null);
-      SSLParameters parameters = ssl.getDefaultSSLParameters();
-      SSLParameters possible = ssl.getSupportedSSLParameters();
-      parameters.setProtocols(
-          choose(
-              "protocol",
-              parameters.getProtocols(),
-              possible.getProtocols(),
-              supportedProtocols,
-              excludedProtocols));
-      parameters.setCipherSuites(
-          choose(
-              "cipher suite",
-              parameters.getCipherSuites(),
-              possible.getCipherSuites(),
-              supportedCipherSuites,
-              excludedCipherSuites));
-      parameters.setEndpointIdentificationAlgorithm(verifyHostname ? "HTTPS" : null);
-      return new Tls(ssl, parameters);
+      return ssl;
     } catch (GeneralSecurityException e) {
       throw new IOException("TLS cannot be set up: " + e, e);
     }
   }
 
-  final boolean verifiesHostname() {
+  /**
+   * The protocols, the cipher suites and the check of the server's name. Set them on every
+   * connection that the context makes; without them, the name is not checked.
+   *
+   * @throws IOException if the options leave no protocol or no cipher suite
+   */
+  SSLParameters sslParameters(SSLContext ssl) throws IOException {
+    SSLParameters parameters = ssl.getDefaultSSLParameters();
+    SSLParameters possible = ssl.getSupportedSSLParameters();
+    parameters.setProtocols(
+        choose(
+            "protocol",
+            parameters.getProtocols(),
+            possible.getProtocols(),
+            supportedProtocols,
+            excludedProtocols));
+    parameters.setCipherSuites(
+        choose(
+            "cipher suite",
+            parameters.getCipherSuites(),
+            possible.getCipherSuites(),
+            supportedCipherSuites,
+            excludedCipherSuites));
+    parameters.setEndpointIdentificationAlgorithm(verifyHostname ? "HTTPS" : null);
+    return parameters;
+  }
+
+  /** Whether the server's certificate must name its host. */
+  boolean verifiesHostname() {
     return verifyHostname;
   }
 
@@ -189,7 +194,4 @@ abstract class TlsOptions extends RemoteOptions {
   private static boolean matches(List<Pattern> patterns, String name) {
     return patterns.stream().anyMatch(pattern -> pattern.matcher(name).matches());
   }
-
-  /** All that a TLS connection needs. */
-  record Tls(SSLContext context, SSLParameters parameters) {}
 }
