@@ -32,7 +32,7 @@ class ArchitectureTest {
     mayUse("spi\\..*", "spi\\..*");
     mayUse("config\\..*", "(spi|config)\\..*");
     mayUse("internal\\..*", "(spi|internal)\\..*");
-    mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|config\\.DataSize");
+    mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|config\\.(DataSize|TlsOptions)");
     mayUse("[A-Z].*", "[A-Z].*|" + ENGINE);
     for (String door : List.of("slf4j", "cli", "dropwizard", "test")) {
       mayUse(door + "\\..*", door + "\\..*|[A-Z].*|" + ENGINE);
@@ -79,7 +79,8 @@ class ArchitectureTest {
         element ->
             Arrays.stream(element.getAnnotations())
                 .anyMatch(each -> each.annotationType().isAnnotationPresent(Constraint.class));
-    for (JavaClass each : PRODUCT.that(named(FEATURES + "|config\\.internal\\.model\\..*"))) {
+    for (JavaClass each :
+        PRODUCT.that(named(FEATURES + "|config\\.(TlsOptions|internal\\.model\\..*)"))) {
       Class<?> type = each.reflect();
       Stream<AnnotatedElement> typeArguments =
           Arrays.stream(type.getDeclaredFields())

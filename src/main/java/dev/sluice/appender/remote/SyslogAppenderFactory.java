@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.sluice.config.TlsOptions;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;

@@ -1,5 +1,6 @@
 package dev.sluice.appender.remote;
 
+import dev.sluice.config.TlsOptions;
 import java.io.IOException;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;

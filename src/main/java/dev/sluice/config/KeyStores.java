@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.config;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.config;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -19,8 +19,12 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
-/** Whom to trust and who we are, under Dropwizard's keys or as PEM files. */
-final class TlsOptions implements Checkable {
+/**
+ * A client's TLS options, for a factory: the certificates to trust and its own identity, under
+ * Dropwizard's keys or as PEM files. With {@code @JsonUnwrapped} on the field, the keys stand
+ * beside the factory's own, as in the built-in appenders.
+ */
+public final class TlsOptions implements Checkable {
   @JsonProperty
   @JsonPropertyDescription(
       "A PEM file of the certificates to trust; the JVM's unless this or a trust store is set.")
@@ -98,6 +102,9 @@ final class TlsOptions implements Checkable {
   @JsonPropertyDescription("Whether the server's certificate must name its host.")
   private boolean verifyHostname = true;
 
+  /** The defaults: the JVM's trusted certificates, and no client certificate. */
+  public TlsOptions() {}
+
   /** Reports keys that do not go together. Sluice calls this; a factory need not. */
   @Override
   public void check(CheckContext context) {
@@ -116,7 +123,7 @@ final class TlsOptions implements Checkable {
    * Reads the keys and certificates. Call it while building, so that a wrong file fails the start.
    * Each connection also needs {@link #sslParameters}.
    */
-  SSLContext sslContext() throws IOException {
+  public SSLContext sslContext() throws IOException {
     try {
       char[] password = requireNonNullElse(keyStorePassword, "").toCharArray();
       KeyStore keys =
@@ -151,7 +158,7 @@ final class TlsOptions implements Checkable {
    *
    * @throws IOException if the options leave no protocol or no cipher suite
    */
-  SSLParameters sslParameters(SSLContext ssl) throws IOException {
+  public SSLParameters sslParameters(SSLContext ssl) throws IOException {
     SSLParameters parameters = ssl.getDefaultSSLParameters();
     SSLParameters possible = ssl.getSupportedSSLParameters();
     parameters.setProtocols(
@@ -173,7 +180,7 @@ final class TlsOptions implements Checkable {
   }
 
   /** Whether the server's certificate must name its host. */
-  boolean verifiesHostname() {
+  public boolean verifiesHostname() {
     return verifyHostname;
   }
 
