@@ -13,7 +13,9 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -105,9 +107,15 @@ public final class TlsOptions implements Checkable {
   /** The defaults: the JVM's trusted certificates, and no client certificate. */
   public TlsOptions() {}
 
-  /** Reports keys that do not go together. Sluice calls this; a factory need not. */
+  /**
+   * Reports keys that do not go together, and declares the files. Sluice calls this; a factory need
+   * not.
+   */
   @Override
   public void check(CheckContext context) {
+    Stream.of(caFile, certificateFile, privateKeyFile, keyStorePath, trustStorePath)
+        .filter(Objects::nonNull)
+        .forEach(context::readsFile);
     if ((certificateFile == null) != (privateKeyFile == null)) {
       context.error("", "needs both \"certificateFile\" and \"privateKeyFile\", or neither");
     }

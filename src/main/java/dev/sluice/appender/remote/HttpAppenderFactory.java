@@ -84,6 +84,7 @@ public final class HttpAppenderFactory extends RemoteOptions {
       if (!isSecure(uri)) {
         refuseTls(context, "use an https URL");
       }
+      context.destination(destination(uri));
       context.explain("posts " + format + " to " + HttpSender.origin(uri));
     } else if (url != null) {
       context.error(
@@ -138,6 +139,14 @@ public final class HttpAppenderFactory extends RemoteOptions {
     } catch (URISyntaxException e) {
       return null;
     }
+  }
+
+  /** The URL without its user and password. */
+  private static String destination(URI uri) {
+    int port = uri.getPort() >= 0 ? uri.getPort() : isSecure(uri) ? 443 : 80;
+    return address(uri.getScheme(), uri.getHost(), port)
+        + (uri.getRawPath().isEmpty() ? "/" : uri.getRawPath())
+        + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery());
   }
 
   private static boolean isSecure(URI uri) {

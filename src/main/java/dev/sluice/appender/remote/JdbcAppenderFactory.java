@@ -79,6 +79,9 @@ public final class JdbcAppenderFactory extends RemoteOptions {
     if (columns.stream().map(JdbcColumn::name).distinct().count() < columns.size()) {
       context.error("columns", "names a column twice");
     }
+    String database =
+        url == null ? "jndi:" + dataSource : SECRET_IN_URL.matcher(url).replaceAll("");
+    context.destination(database + " " + qualifiedTable());
     context.explain("inserts into " + qualifiedTable());
   }
 

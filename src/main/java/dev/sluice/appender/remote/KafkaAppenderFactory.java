@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,8 @@ public final class KafkaAppenderFactory extends RemoteOptions {
         "org.apache.kafka.clients.producer.KafkaProducer", "org.apache.kafka:kafka-clients")) {
       KafkaSender.check(properties, context);
     }
+    context.destination(
+        "kafka://" + String.join(",", new TreeSet<>(bootstrapServers)) + "/" + topic);
     context.explain(
         "produces to the topic " + topic + " at " + String.join(", ", bootstrapServers));
   }

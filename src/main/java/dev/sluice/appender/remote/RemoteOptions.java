@@ -11,6 +11,7 @@ import dev.sluice.spi.Checkable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** What all appenders that send events away share. */
 abstract class RemoteOptions implements AppenderFactory, Checkable {
@@ -18,7 +19,7 @@ abstract class RemoteOptions implements AppenderFactory, Checkable {
   @JsonPropertyDescription("How long one batch may take before the destination counts as down.")
   private Duration timeout = Duration.ofSeconds(10);
 
-  /** Checks the protocol's options, and explains where events go. */
+  /** Checks the protocol's options, declares the destination, and explains where events go. */
   abstract void checkProtocol(CheckContext context);
 
   /**
@@ -44,6 +45,11 @@ abstract class RemoteOptions implements AppenderFactory, Checkable {
 
   final int timeoutMillis() {
     return (int) timeout.toMillis();
+  }
+
+  /** An address for {@link CheckContext#destination}. Host names are the same in any case. */
+  static String address(String scheme, String host, int port) {
+    return (scheme + "://" + host + ":" + port).toLowerCase(Locale.ROOT);
   }
 
   static void checkHost(CheckContext context, String host) {

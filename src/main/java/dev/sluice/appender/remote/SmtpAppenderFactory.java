@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +106,8 @@ public final class SmtpAppenderFactory extends RemoteOptions {
       MailSender.check(context, "from", Stream.ofNullable(from).toList());
       MailSender.check(context, "to", to);
     }
+    context.destination(
+        address("smtp", host, portInUse()) + "/" + String.join(",", new TreeSet<>(to)));
     context.explain(
         "mails "
             + String.join(", ", to)

@@ -30,6 +30,8 @@ abstract class SocketOptions extends RemoteOptions {
   @Override
   final void checkProtocol(CheckContext context) {
     checkHost(context, host);
+    // One port cannot serve both, so a change from tcp to tls keeps the destination.
+    context.destination(address(protocol.equals("UDP") ? "udp" : "tcp", host, port));
     context.explain("sends to " + host + ":" + port + " over " + protocol);
   }
 }

@@ -130,6 +130,7 @@ public final class SyslogAppenderFactory extends RemoteOptions {
     if (appName != null && !appName.matches("[\\w.-]{1,48}")) {
       context.error("appName", "must be 1 to 48 letters, digits, dots, dashes and underscores");
     }
+    context.destination(address(protocol == Protocol.UDP ? "udp" : "tcp", host, portInUse()));
     context.explain(
         "sends "
             + format
