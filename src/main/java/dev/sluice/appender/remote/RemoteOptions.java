@@ -2,6 +2,7 @@ package dev.sluice.appender.remote;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.appender.remote.internal.GuardedSender;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.AppenderSetup;

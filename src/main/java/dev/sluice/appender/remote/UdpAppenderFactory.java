@@ -2,6 +2,8 @@ package dev.sluice.appender.remote;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.socket.DatagramSender;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;

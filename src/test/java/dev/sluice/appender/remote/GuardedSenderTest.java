@@ -2,6 +2,7 @@ package dev.sluice.appender.remote;
 
 import static dev.sluice.testing.Conditions.eventually;
 
+import dev.sluice.appender.remote.internal.GuardedSender;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.params.ParameterizedTest;

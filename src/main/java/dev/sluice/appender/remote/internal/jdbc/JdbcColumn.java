@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.jdbc;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One of the {@code jdbc} appender's columns. */
-final class JdbcColumn implements Checkable {
+public final class JdbcColumn implements Checkable {
   enum Type {
     TEXT,
     TIMESTAMP,
@@ -65,17 +65,17 @@ final class JdbcColumn implements Checkable {
     }
   }
 
-  static void checkName(CheckContext context, String option, @Nullable String identifier) {
+  public static void checkName(CheckContext context, String option, @Nullable String identifier) {
     if (identifier != null && !identifier.matches("[\\p{L}_][\\p{L}\\d_$]*|\"[^\"]+\"|`[^`]+`")) {
       context.error(option, "must be a plain SQL name, or one in SQL's quotes");
     }
   }
 
-  String name() {
+  public String name() {
     return requireNonNullElse(name, "");
   }
 
-  Function<LogEvent, String> value(BuildContext context) {
+  public Function<LogEvent, String> value(BuildContext context) {
     return pattern == null ? event -> "" : context.pattern(pattern);
   }
 

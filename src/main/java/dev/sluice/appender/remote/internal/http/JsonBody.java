@@ -1,7 +1,8 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -9,7 +10,7 @@ import dev.sluice.spi.Utf8Buffer;
 import java.util.List;
 
 /** An object for each event, on lines or in an array. */
-record JsonBody(boolean array) implements HttpBody {
+public record JsonBody(boolean array) implements HttpBody {
   @Override
   public void shape(AppenderSetup setup, BuildContext context) {
     setup.frame(

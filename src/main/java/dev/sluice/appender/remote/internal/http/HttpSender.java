@@ -1,7 +1,9 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.DestinationDownException;
@@ -35,11 +37,11 @@ import org.jspecify.annotations.Nullable;
  * Posts batches. A 429, a 5xx or no answer means down; any other refusal fails the request's
  * events.
  */
-final class HttpSender implements Appender {
+public final class HttpSender implements Appender {
   private static final int MOST_RESPONSE_BYTES = 4096;
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
 
-  record Endpoint(
+  public record Endpoint(
       URI uri,
       Map<String, String> headers,
       @Nullable TlsSettings tls,
@@ -55,7 +57,7 @@ final class HttpSender implements Appender {
   private @Nullable HttpClient client;
   private Instant notBefore = Instant.MIN;
 
-  HttpSender(Endpoint endpoint, HttpBody body, boolean spools, Clock clock) {
+  public HttpSender(Endpoint endpoint, HttpBody body, boolean spools, Clock clock) {
     this.spools = spools;
     this.endpoint = endpoint;
     this.body = body;
@@ -64,7 +66,7 @@ final class HttpSender implements Appender {
   }
 
   /** As much of a URL as may be shown. Some services keep their token in the path. */
-  static String origin(URI uri) {
+  public static String origin(URI uri) {
     return uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort());
   }
 

@@ -1,17 +1,19 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.syslog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.socket.DatagramSender;
 import dev.sluice.internal.text.ControlCharacters;
 import dev.sluice.internal.text.Severity;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 
 /** What both syslog formats share: the priority, and how a transport tells records apart. */
-record SyslogRecords(int facility, Transport transport) {
+public record SyslogRecords(int facility, Transport transport) {
   private static final String CUT = "...[cut]";
 
-  enum Transport {
+  public enum Transport {
     DATAGRAMS,
     LINES,
     COUNTED

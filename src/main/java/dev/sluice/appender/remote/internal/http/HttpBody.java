@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.http;
 
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One format of the {@code http} appender. */
-interface HttpBody {
+public interface HttpBody {
   /** Says how events are framed. */
   void shape(AppenderSetup setup, BuildContext context);
 

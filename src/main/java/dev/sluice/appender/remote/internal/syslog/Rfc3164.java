@@ -1,7 +1,8 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.syslog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.LogEvent;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * BSD syslog as Dropwizard writes it: the JVM's time zone, and a record for each line of a stack
  * trace.
  */
-record Rfc3164(SyslogRecords records, @Nullable Function<LogEvent, String> tracePrefix)
+public record Rfc3164(SyslogRecords records, @Nullable Function<LogEvent, String> tracePrefix)
     implements AppenderSetup.Framing {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("MMM ppd HH:mm:ss", Locale.US);

@@ -1,7 +1,8 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.syslog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.HostName;
@@ -14,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One record for each event, with the MDC and key-values as structured data. */
-final class Rfc5424 implements AppenderSetup.Framing {
+public final class Rfc5424 implements AppenderSetup.Framing {
   private static final Pattern NOT_IN_NAME = Pattern.compile("[^!-~]|[=\\]\"]");
   private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\]]");
 
@@ -23,7 +24,7 @@ final class Rfc5424 implements AppenderSetup.Framing {
   private final String origin;
   private final String dataId;
 
-  Rfc5424(SyslogRecords records, String appName, String dataId, ZoneId zone) {
+  public Rfc5424(SyslogRecords records, String appName, String dataId, ZoneId zone) {
     this.records = records;
     this.dataId = dataId;
     time = DateFormats.ISO_MILLIS.withZone(zone);
@@ -38,7 +39,7 @@ final class Rfc5424 implements AppenderSetup.Framing {
   }
 
   /** A text as it may stand for an id or a parameter's name. */
-  static String name(String text) {
+  public static String name(String text) {
     return token(text, 32);
   }
 

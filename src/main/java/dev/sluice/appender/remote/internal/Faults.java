@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal;
 
 import dev.sluice.internal.text.ControlCharacters;
 import dev.sluice.spi.DestinationDownException;
@@ -13,13 +13,13 @@ import java.util.stream.Stream;
  * Words a destination's faults for the status log. A client's exceptions may quote secrets, so only
  * their cleaned text is passed on.
  */
-record Faults(String destination, List<String> secrets) {
-  Faults(String destination) {
+public record Faults(String destination, List<String> secrets) {
+  public Faults(String destination) {
     this(destination, List.of());
   }
 
   /** For a fault that may pass. If it was an interrupt, the thread's flag is set again. */
-  DestinationDownException down(Throwable cause) {
+  public DestinationDownException down(Throwable cause) {
     if (cause instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
@@ -27,7 +27,7 @@ record Faults(String destination, List<String> secrets) {
   }
 
   /** For an event that the destination will never take. */
-  IOException refusal(Throwable cause) {
+  public IOException refusal(Throwable cause) {
     return new IOException(describe(cause));
   }
 

@@ -1,13 +1,14 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.socket;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.config.DataSize;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Dropwizard's options for a connection, which {@code tcp} and {@code tls} share. */
-final class ConnectionOptions {
+public final class ConnectionOptions {
   @JsonProperty
   @JsonPropertyDescription("How long connecting may take.")
   private Duration connectionTimeout = Duration.ofMillis(500);
@@ -21,7 +22,8 @@ final class ConnectionOptions {
   @SuppressWarnings("UnusedVariable")
   private boolean immediateFlush = true;
 
-  StreamSender.Peer peer(String host, int port, @Nullable TlsSettings tls, int timeoutMillis) {
+  public StreamSender.Peer peer(
+      String host, int port, @Nullable TlsSettings tls, int timeoutMillis) {
     return new StreamSender.Peer(
         host,
         port,

@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal;
 
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
  * batch. Only a batch that does so time after time is given up, since it would hold up all behind
  * it for ever.
  */
-final class GuardedSender implements Appender {
+public final class GuardedSender implements Appender {
   private static final int TRIES = 3;
 
   private final Appender sender;
   private int faultsInARow;
 
-  GuardedSender(Appender sender) {
+  public GuardedSender(Appender sender) {
     this.sender = sender;
   }
 

@@ -1,5 +1,6 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.mail;
 
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
  * Remembers the latest lines, and frames a trigger as a whole mail, whose {@link Parts} are its
  * subject and its body.
  */
-final class MailDigest implements AppenderSetup.Framing {
+public final class MailDigest implements AppenderSetup.Framing {
   private static final int MOST_CHARS = 256 * 1024;
   private static final int MOST_SUBJECT_CHARS = 200;
   private static final Pattern NOT_IN_SUBJECT = Pattern.compile("[\\s\\p{Cntrl}]+");
@@ -40,7 +41,7 @@ final class MailDigest implements AppenderSetup.Framing {
   private long catchUpAt = NEVER;
   private long postponed;
 
-  MailDigest(
+  public MailDigest(
       Function<LogEvent, String> subject,
       Level trigger,
       int size,

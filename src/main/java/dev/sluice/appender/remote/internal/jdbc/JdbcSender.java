@@ -1,5 +1,7 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.jdbc;
 
+import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Inserts a batch in one transaction. If the database refuses a row, the batch is halved until that
  * row fails alone.
  */
-final class JdbcSender implements Appender {
+public final class JdbcSender implements Appender {
   /**
    * The classes of SQLSTATE that blame a row: its data, a constraint, a trigger or a limit. All
    * else, even a missing table, can be mended.
@@ -41,7 +43,7 @@ final class JdbcSender implements Appender {
   private final BuildContext context;
   private @Nullable Connection connection;
 
-  JdbcSender(
+  public JdbcSender(
       Callable<Connection> connector,
       String table,
       List<JdbcColumn> columns,

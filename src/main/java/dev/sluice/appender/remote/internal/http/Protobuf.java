@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * A framed event of several values: each is its length in four bytes, or -1 for none, and its
  * bytes.
  */
-final class Parts {
+public final class Parts {
   /** The framing of a form whose records are the layout's output as it is. */
-  static final AppenderSetup.Framing UNCHANGED = (event, line) -> true;
+  public static final AppenderSetup.Framing UNCHANGED = (event, line) -> true;
 
   private Parts() {}
 
   /** Empties the buffer, and returns what the layout wrote, without its last line break. */
-  static byte[] takeLine(Utf8Buffer line) {
+  public static byte[] takeLine(Utf8Buffer line) {
     byte[] bytes = line.reserve(0);
     int end = line.length();
     end -= end > 0 && bytes[end - 1] == '\n' ? 1 : 0;
@@ -30,24 +30,24 @@ final class Parts {
     return taken;
   }
 
-  static void add(byte @Nullable [] part, Utf8Buffer out) {
+  public static void add(byte @Nullable [] part, Utf8Buffer out) {
     out.append(ByteBuffer.allocate(Integer.BYTES).putInt(part == null ? -1 : part.length).array());
     if (part != null) {
       out.append(part);
     }
   }
 
-  static void addText(@Nullable String part, Utf8Buffer out) {
+  public static void addText(@Nullable String part, Utf8Buffer out) {
     add(part == null ? null : part.getBytes(UTF_8), out);
   }
 
   /** An event's bytes, to be read with {@link #next}. */
-  static ByteBuffer of(Batch batch, int index) {
+  public static ByteBuffer of(Batch batch, int index) {
     return ByteBuffer.wrap(
         batch.bytes(), batch.start(index), batch.end(index) - batch.start(index));
   }
 
-  static byte @Nullable [] next(ByteBuffer in) {
+  public static byte @Nullable [] next(ByteBuffer in) {
     int length = in.getInt();
     if (length < 0) {
       return null;
@@ -57,7 +57,7 @@ final class Parts {
     return part;
   }
 
-  static String nextText(ByteBuffer in) {
+  public static String nextText(ByteBuffer in) {
     byte[] part = next(in);
     return part == null ? "" : new String(part, UTF_8);
   }

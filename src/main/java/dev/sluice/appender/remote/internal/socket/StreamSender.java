@@ -1,5 +1,7 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.socket;
 
+import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
@@ -23,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * Writes each batch to a TCP connection, with or without TLS, and makes a new one when that is
  * lost.
  */
-final class StreamSender implements Appender {
+public final class StreamSender implements Appender {
   /**
    * TLS 1.3 refuses a client only after the handshake, and what was sent before that would vanish.
    */
   private static final int REFUSAL_MILLIS = 200;
 
   /** Where and how to connect. A {@code sendBuffer} of 0 leaves its size to the system. */
-  record Peer(
+  public record Peer(
       String host,
       int port,
       @Nullable TlsSettings tls,
@@ -45,7 +47,7 @@ final class StreamSender implements Appender {
   private final byte[] discarded = new byte[4096];
   private @Nullable Connection connection;
 
-  StreamSender(Peer peer, BuildContext context) {
+  public StreamSender(Peer peer, BuildContext context) {
     this.peer = peer;
     this.context = context;
   }

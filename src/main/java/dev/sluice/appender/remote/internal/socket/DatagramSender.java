@@ -1,5 +1,7 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.socket;
 
+import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import java.io.IOException;
@@ -9,15 +11,15 @@ import java.net.InetAddress;
 import java.nio.ByteBuffer;
 
 /** Sends each event as a datagram; or, if it is made of {@link Parts}, each part. */
-final class DatagramSender implements Appender {
-  static final int MOST_BYTES = 65_507;
+public final class DatagramSender implements Appender {
+  public static final int MOST_BYTES = 65_507;
 
   private final String host;
   private final int port;
   private final boolean inParts;
   private final DatagramSocket socket = new DatagramSocket();
 
-  DatagramSender(String host, int port, boolean inParts) throws IOException {
+  public DatagramSender(String host, int port, boolean inParts) throws IOException {
     this.host = host;
     this.port = port;
     this.inParts = inParts;

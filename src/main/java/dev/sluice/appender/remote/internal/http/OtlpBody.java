@@ -1,7 +1,8 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * OTLP over HTTP, in protobuf. A framed event is a {@code ScopeLogs} for its logger. Field numbers
  * are those of logs.proto and common.proto.
  */
-record OtlpBody(Map<String, String> resource, Supplier<String> applicationName)
+public record OtlpBody(Map<String, String> resource, Supplier<String> applicationName)
     implements HttpBody {
   private static final Pattern ID = Pattern.compile("\\p{XDigit}+");
 

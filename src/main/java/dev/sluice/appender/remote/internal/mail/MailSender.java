@@ -1,5 +1,7 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.mail;
 
+import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.CheckContext;
@@ -22,22 +24,23 @@ import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.jspecify.annotations.Nullable;
 
 /** Hands mails to an SMTP server. Only a permanent refusal fails one. */
-final class MailSender implements Appender {
-  record Account(@Nullable String user, @Nullable String password, String from, List<String> to) {}
+public final class MailSender implements Appender {
+  public record Account(
+      @Nullable String user, @Nullable String password, String from, List<String> to) {}
 
   private final Properties settings;
   private final Account account;
   private final String textType;
   private final Faults faults;
 
-  MailSender(Properties settings, Account account, String textType, Faults faults) {
+  public MailSender(Properties settings, Account account, String textType, Faults faults) {
     this.settings = settings;
     this.account = account;
     this.textType = textType;
     this.faults = faults;
   }
 
-  static void check(CheckContext context, String option, List<String> addresses) {
+  public static void check(CheckContext context, String option, List<String> addresses) {
     for (String address : addresses) {
       try {
         new InternetAddress(address, true).validate();

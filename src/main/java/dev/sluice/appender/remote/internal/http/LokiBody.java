@@ -1,7 +1,8 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -23,7 +24,7 @@ import java.util.stream.Collectors;
  * Loki's push API in JSON: a stream for each set of labels. An event's {@link Parts} are its labels
  * and its entry.
  */
-record LokiBody(Map<String, String> labels) implements HttpBody {
+public record LokiBody(Map<String, String> labels) implements HttpBody {
   @Override
   public void shape(AppenderSetup setup, BuildContext context) {
     // Loki takes equal lines with equal times for one.

@@ -1,8 +1,10 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.kafka;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.Parts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.CheckContext;
@@ -32,14 +34,15 @@ import org.jspecify.annotations.Nullable;
  * Produces a batch, and waits for the broker to acknowledge it. An event's {@link Parts} are its
  * key and its value.
  */
-final class KafkaSender implements Appender {
+public final class KafkaSender implements Appender {
   private final String topic;
   private final Map<String, Object> properties;
   private final int timeoutMillis;
   private final Faults faults;
   private @Nullable KafkaProducer<byte[], byte[]> producer;
 
-  KafkaSender(String topic, Map<String, Object> properties, int timeoutMillis, Faults faults) {
+  public KafkaSender(
+      String topic, Map<String, Object> properties, int timeoutMillis, Faults faults) {
     this.topic = topic;
     this.properties = new HashMap<>(properties);
     this.timeoutMillis = timeoutMillis;
@@ -52,7 +55,7 @@ final class KafkaSender implements Appender {
   }
 
   /** Checks names and values by the client's own definitions. */
-  static void check(Map<String, String> properties, CheckContext context) {
+  public static void check(Map<String, String> properties, CheckContext context) {
     Map<String, ConfigDef.ConfigKey> known = ProducerConfig.configDef().configKeys();
     properties.forEach(
         (name, value) -> {

@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote;
+package dev.sluice.appender.remote.internal.kafka;
 
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
@@ -10,7 +10,7 @@ import java.util.function.Predicate;
  * Recognises what an appender's own producer logs, which would otherwise be sent through it without
  * end.
  */
-final class KafkaClientEvents implements Predicate<LogEvent> {
+public final class KafkaClientEvents implements Predicate<LogEvent> {
   /**
    * How many calls into a producer the thread is in. All Kafka appenders share it, so that two do
    * not feed each other. It is an array so that leaving takes no call, which a full stack would
@@ -20,7 +20,7 @@ final class KafkaClientEvents implements Predicate<LogEvent> {
 
   private final String networkThread;
 
-  KafkaClientEvents(String clientId) {
+  public KafkaClientEvents(String clientId) {
     networkThread = "kafka-producer-network-thread | " + clientId;
   }
 
@@ -35,7 +35,7 @@ final class KafkaClientEvents implements Predicate<LogEvent> {
    * Marks each thread while it is in the sender. With {@code async: false}, these are the
    * application's.
    */
-  static Appender markingThreads(Appender sender) {
+  public static Appender markingThreads(Appender sender) {
     return new Appender() {
       @Override
       public void write(Batch batch) throws IOException {
