@@ -173,7 +173,7 @@ public final class HttpAppenderFactory extends RemoteOptions {
           case OTLP -> new OtlpBody(resource, context::applicationName);
           case LOKI -> new LokiBody(labels.isEmpty() ? Map.of("service_name", "%app") : labels);
         };
-    body.shape(setup, context);
+    body.setUp(setup, context);
     URI uri = requireNonNull(uri());
     return new HttpSender(
         new HttpSender.Endpoint(

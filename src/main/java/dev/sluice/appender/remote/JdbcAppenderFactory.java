@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.appender.remote.internal.Faults;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.FaultTranslator;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.jdbc.JdbcColumn;
 import dev.sluice.appender.remote.internal.jdbc.JdbcSender;
 import dev.sluice.spi.Appender;
@@ -109,11 +109,11 @@ public final class JdbcAppenderFactory extends RemoteOptions {
     setup.layout(
         (event, out) -> {
           for (int i = 0; i < columns.size(); i++) {
-            Parts.addText(columns.get(i).name(), out);
-            Parts.addText(values.get(i).apply(event), out);
+            RecordParts.addText(columns.get(i).name(), out);
+            RecordParts.addText(values.get(i).apply(event), out);
           }
         });
-    setup.frame("jdbc", Parts.UNCHANGED);
+    setup.frame("jdbc", RecordParts.UNCHANGED);
     List<String> secrets =
         new ArrayList<>(List.of(requireNonNullElse(url, ""), requireNonNullElse(password, "")));
     SECRET_IN_URL
@@ -125,7 +125,7 @@ public final class JdbcAppenderFactory extends RemoteOptions {
         qualifiedTable(),
         columns,
         timeoutMillis(),
-        new Faults("the database of " + qualifiedTable(), secrets),
+        new FaultTranslator("the database of " + qualifiedTable(), secrets),
         context);
   }
 

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.appender.remote.internal.Faults;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.FaultTranslator;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.kafka.KafkaClientEvents;
 import dev.sluice.appender.remote.internal.kafka.KafkaSender;
 import dev.sluice.layout.json.JsonLayoutFactory;
@@ -98,10 +98,10 @@ public final class KafkaAppenderFactory extends RemoteOptions {
     setup.frame(
         "kafka",
         (event, line) -> {
-          byte[] value = Parts.takeLine(line);
+          byte[] value = RecordParts.takeLine(line);
           String text = keyOf.apply(event);
-          Parts.addText(text.isEmpty() ? null : text, line);
-          Parts.add(value, line);
+          RecordParts.addText(text.isEmpty() ? null : text, line);
+          RecordParts.add(value, line);
           return true;
         });
     List<String> secrets =
@@ -115,6 +115,6 @@ public final class KafkaAppenderFactory extends RemoteOptions {
             requireNonNull(topic),
             all,
             timeoutMillis(),
-            new Faults("Kafka at " + String.join(",", bootstrapServers), secrets)));
+            new FaultTranslator("Kafka at " + String.join(",", bootstrapServers), secrets)));
   }
 }

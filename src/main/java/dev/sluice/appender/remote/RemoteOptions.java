@@ -2,7 +2,7 @@ package dev.sluice.appender.remote;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.sluice.appender.remote.internal.GuardedSender;
+import dev.sluice.appender.remote.internal.UncheckedFaultGuard;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.AppenderSetup;
@@ -41,7 +41,7 @@ abstract class RemoteOptions implements AppenderFactory, Checkable {
   /** Builds the appender, which connects with its first event. */
   @Override
   public final Appender build(BuildContext context) throws IOException {
-    return new GuardedSender(sender(context.setup(), context));
+    return new UncheckedFaultGuard(sender(context.setup(), context));
   }
 
   final int timeoutMillis() {

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.appender.remote.internal.mail.MailDigest;
 import dev.sluice.appender.remote.internal.mail.MailSender;
@@ -159,6 +159,6 @@ public final class SmtpAppenderFactory extends RemoteOptions {
         settings,
         new MailSender.Account(user, password, requireNonNull(from), to),
         contentType,
-        new Faults(host + ":" + portInUse(), Stream.ofNullable(password).toList()));
+        new FaultTranslator(host + ":" + portInUse(), Stream.ofNullable(password).toList()));
   }
 }

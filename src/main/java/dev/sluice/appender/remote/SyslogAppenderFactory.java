@@ -10,9 +10,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.appender.remote.internal.socket.DatagramSender;
 import dev.sluice.appender.remote.internal.socket.StreamSender;
-import dev.sluice.appender.remote.internal.syslog.Rfc3164;
-import dev.sluice.appender.remote.internal.syslog.Rfc5424;
-import dev.sluice.appender.remote.internal.syslog.SyslogRecords;
+import dev.sluice.appender.remote.internal.syslog.Rfc3164Framing;
+import dev.sluice.appender.remote.internal.syslog.Rfc5424Framing;
+import dev.sluice.appender.remote.internal.syslog.SyslogRecordWriter;
 import dev.sluice.config.TlsOptions;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -129,7 +129,7 @@ public final class SyslogAppenderFactory extends RemoteOptions {
     if (stackTracePrefix != null) {
       context.checkPattern("stackTracePrefix", stackTracePrefix);
     }
-    if (!structuredDataId.equals(Rfc5424.name(structuredDataId))) {
+    if (!structuredDataId.equals(Rfc5424Framing.name(structuredDataId))) {
       context.error(
           "structuredDataId", "must be 1 to 32 ASCII characters, without spaces, =, ] or quotes");
     }
@@ -166,20 +166,20 @@ public final class SyslogAppenderFactory extends RemoteOptions {
           return (appName == null ? pattern : pattern.replace("%app", appName))
               + (modern && includeStackTrace ? given == null ? "%n" : "" : "%nopex");
         });
-    SyslogRecords.Transport transport =
+    SyslogRecordWriter.Transport transport =
         protocol == Protocol.UDP
-            ? SyslogRecords.Transport.DATAGRAMS
-            : modern ? SyslogRecords.Transport.COUNTED : SyslogRecords.Transport.LINES;
-    SyslogRecords records = new SyslogRecords(facility.ordinal(), transport);
+            ? SyslogRecordWriter.Transport.DATAGRAMS
+            : modern ? SyslogRecordWriter.Transport.COUNTED : SyslogRecordWriter.Transport.LINES;
+    SyslogRecordWriter records = new SyslogRecordWriter(facility.ordinal(), transport);
     setup.frame(
         protocol == Protocol.UDP ? "datagrams" : modern ? "rfc5424" : "rfc3164",
         modern
-            ? new Rfc5424(
+            ? new Rfc5424Framing(
                 records,
                 requireNonNullElse(appName, context.applicationName()),
                 structuredDataId,
                 context.timeZone())
-            : new Rfc3164(
+            : new Rfc3164Framing(
                 records,
                 !includeStackTrace
                     ? null

@@ -3,7 +3,7 @@ package dev.sluice.appender.remote;
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.appender.remote.internal.socket.ConnectionOptions;
 import dev.sluice.appender.remote.internal.socket.StreamSender;
@@ -29,7 +29,7 @@ public final class TlsAppenderFactory extends SocketOptions {
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
-    setup.frame("stream", Parts.UNCHANGED);
+    setup.frame("stream", RecordParts.UNCHANGED);
     return new StreamSender(
         connection.peer(host, port, TlsSettings.load(tls), timeoutMillis()), context);
   }

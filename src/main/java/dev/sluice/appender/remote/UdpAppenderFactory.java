@@ -2,7 +2,7 @@ package dev.sluice.appender.remote;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.socket.DatagramSender;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -21,7 +21,7 @@ public final class UdpAppenderFactory extends SocketOptions {
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
-    setup.frame("stream", Parts.UNCHANGED);
+    setup.frame("stream", RecordParts.UNCHANGED);
     return new DatagramSender(host, port, false);
   }
 }

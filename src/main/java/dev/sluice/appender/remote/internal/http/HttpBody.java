@@ -9,7 +9,7 @@ import java.util.List;
 /** One format of the {@code http} appender. */
 public interface HttpBody {
   /** Says how events are framed. */
-  void shape(AppenderSetup setup, BuildContext context);
+  void setUp(AppenderSetup setup, BuildContext context);
 
   String contentType();
 

@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * events.
  */
 public final class HttpSender implements Appender {
-  private static final int MOST_RESPONSE_BYTES = 4096;
+  private static final int MAX_RESPONSE_BYTES = 4096;
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
 
   public record Endpoint(
@@ -120,7 +120,7 @@ public final class HttpSender implements Appender {
                                 answer.write(
                                     bytes,
                                     0,
-                                    Math.min(bytes.length, MOST_RESPONSE_BYTES - answer.size())))));
+                                    Math.min(bytes.length, MAX_RESPONSE_BYTES - answer.size())))));
     try {
       return response.get(endpoint.timeout().toMillis(), TimeUnit.MILLISECONDS);
     } catch (ExecutionException | TimeoutException | InterruptedException e) {
@@ -129,7 +129,7 @@ public final class HttpSender implements Appender {
         throw new DestinationDownException(
             origin + " refuses connections, or its name is unknown", null);
       }
-      throw new Faults(origin, List.copyOf(endpoint.headers().values())).down(e);
+      throw new FaultTranslator(origin, List.copyOf(endpoint.headers().values())).down(e);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -12,11 +12,11 @@ import java.util.List;
 /** An object for each event, on lines or in an array. */
 public record JsonBody(boolean array) implements HttpBody {
   @Override
-  public void shape(AppenderSetup setup, BuildContext context) {
+  public void setUp(AppenderSetup setup, BuildContext context) {
     setup.frame(
         "json",
         (event, line) -> {
-          byte[] text = Parts.takeLine(line);
+          byte[] text = RecordParts.takeLine(line);
           if (text.length > 0 && text[0] == '{') {
             // In JSON a bare line break can only be white space.
             for (int i = 0; i < text.length; i++) {

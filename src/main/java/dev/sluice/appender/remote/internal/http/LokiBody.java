@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -21,12 +21,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Loki's push API in JSON: a stream for each set of labels. An event's {@link Parts} are its labels
- * and its entry.
+ * Loki's push API in JSON: a stream for each set of labels. An event's {@link RecordParts} are its
+ * labels and its entry.
  */
 public record LokiBody(Map<String, String> labels) implements HttpBody {
   @Override
-  public void shape(AppenderSetup setup, BuildContext context) {
+  public void setUp(AppenderSetup setup, BuildContext context) {
     // Loki takes equal lines with equal times for one.
     context.require(Need.PRECISE_TIME);
     Map<String, Function<LogEvent, String>> values = new TreeMap<>();
@@ -34,11 +34,11 @@ public record LokiBody(Map<String, String> labels) implements HttpBody {
     setup.frame(
         "loki",
         (event, line) -> {
-          String text = new String(Parts.takeLine(line), UTF_8);
+          String text = new String(RecordParts.takeLine(line), UTF_8);
           Map<String, String> stream = new TreeMap<>();
           values.forEach((name, value) -> stream.put(name, value.apply(event)));
-          Parts.addText(json(stream), line);
-          Parts.addText(
+          RecordParts.addText(json(stream), line);
+          RecordParts.addText(
               json(
                   List.of(
                       Long.toString(Instant.EPOCH.until(event.instant(), ChronoUnit.NANOS)), text)),
@@ -65,9 +65,9 @@ public record LokiBody(Map<String, String> labels) implements HttpBody {
       ByteBuffer parts = ByteBuffer.wrap(event);
       streams
           .computeIfAbsent(
-              Parts.nextText(parts),
+              RecordParts.nextText(parts),
               stream -> new StringJoiner(",", "{\"stream\":" + stream + ",\"values\":[", "]}"))
-          .add(Parts.nextText(parts));
+          .add(RecordParts.nextText(parts));
     }
     return streams.values().stream()
         .map(StringJoiner::toString)

@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
@@ -34,23 +34,23 @@ public record OtlpBody(Map<String, String> resource, Supplier<String> applicatio
   private static final Pattern ID = Pattern.compile("\\p{XDigit}+");
 
   @Override
-  public void shape(AppenderSetup setup, BuildContext context) {
+  public void setUp(AppenderSetup setup, BuildContext context) {
     context.require(Need.PRECISE_TIME);
     setup.layout(
         (event, out) ->
             out.append(
-                new Protobuf()
-                    .message(1, new Protobuf().text(1, event.loggerName()))
+                new ProtobufMessage()
+                    .message(1, new ProtobufMessage().text(1, event.loggerName()))
                     .message(2, logRecord(event))
                     .toBytes()));
-    setup.frame("otlp", Parts.UNCHANGED);
+    setup.frame("otlp", RecordParts.UNCHANGED);
   }
 
-  private static Protobuf logRecord(LogEvent event) {
+  private static ProtobufMessage logRecord(LogEvent event) {
     long nanos = Instant.EPOCH.until(event.instant(), ChronoUnit.NANOS);
     int severity = 1 + 4 * (event.level().ordinal() - Level.TRACE.ordinal());
-    Protobuf record =
-        new Protobuf()
+    ProtobufMessage record =
+        new ProtobufMessage()
             .fixed64(1, nanos)
             .fixed64(11, nanos)
             .number(2, severity)
@@ -74,19 +74,19 @@ public record OtlpBody(Map<String, String> resource, Supplier<String> applicatio
   }
 
   /** A collector refuses a whole request for one malformed id. */
-  private static void addId(int field, @Nullable String hex, int digits, Protobuf record) {
+  private static void addId(int field, @Nullable String hex, int digits, ProtobufMessage record) {
     if (hex != null && hex.length() == digits && ID.matcher(hex).matches()) {
       record.bytes(field, HexFormat.of().parseHex(hex));
     }
   }
 
-  private static Protobuf keyValue(String key, @Nullable Object value) {
-    return new Protobuf().text(1, key).message(2, anyValue(value));
+  private static ProtobufMessage keyValue(String key, @Nullable Object value) {
+    return new ProtobufMessage().text(1, key).message(2, anyValue(value));
   }
 
-  private static Protobuf anyValue(@Nullable Object value) {
-    Protobuf any = new Protobuf();
-    Protobuf members = new Protobuf();
+  private static ProtobufMessage anyValue(@Nullable Object value) {
+    ProtobufMessage any = new ProtobufMessage();
+    ProtobufMessage members = new ProtobufMessage();
     if (value instanceof Boolean flag) {
       return any.number(2, flag ? 1 : 0);
     } else if (value instanceof Long
@@ -115,21 +115,21 @@ public record OtlpBody(Map<String, String> resource, Supplier<String> applicatio
   public byte[] join(List<byte[]> events) {
     Map<String, String> all = new TreeMap<>(resource);
     all.putIfAbsent("service.name", applicationName.get());
-    Protobuf attributes = new Protobuf();
+    ProtobufMessage attributes = new ProtobufMessage();
     all.forEach((key, value) -> attributes.message(1, keyValue(key, value)));
-    Protobuf resourceLogs = new Protobuf().message(1, attributes);
+    ProtobufMessage resourceLogs = new ProtobufMessage().message(1, attributes);
     events.forEach(event -> resourceLogs.bytes(2, event));
-    return new Protobuf().message(1, resourceLogs).toBytes();
+    return new ProtobufMessage().message(1, resourceLogs).toBytes();
   }
 
   /** Reads {@code partial_success.rejected_log_records}, each the first field of its message. */
   @Override
   public long refused(byte[] response) {
     ByteBuffer in = ByteBuffer.wrap(response);
-    return Protobuf.readVarint(in) == (1 << 3 | 2)
-            && Protobuf.readVarint(in) > 0
-            && Protobuf.readVarint(in) == 1 << 3
-        ? Protobuf.readVarint(in)
+    return ProtobufMessage.readVarint(in) == (1 << 3 | 2)
+            && ProtobufMessage.readVarint(in) > 0
+            && ProtobufMessage.readVarint(in) == 1 << 3
+        ? ProtobufMessage.readVarint(in)
         : 0;
   }
 }

@@ -1,7 +1,7 @@
 package dev.sluice.appender.remote.internal.jdbc;
 
-import dev.sluice.appender.remote.internal.Faults;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.FaultTranslator;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
@@ -39,7 +39,7 @@ public final class JdbcSender implements Appender {
   private final String sql;
   private final List<JdbcColumn> columns;
   private final int timeoutMillis;
-  private final Faults faults;
+  private final FaultTranslator faults;
   private final BuildContext context;
   private @Nullable Connection connection;
 
@@ -48,7 +48,7 @@ public final class JdbcSender implements Appender {
       String table,
       List<JdbcColumn> columns,
       int timeoutMillis,
-      Faults faults,
+      FaultTranslator faults,
       BuildContext context) {
     this.connector = connector;
     this.columns = columns;
@@ -107,8 +107,8 @@ public final class JdbcSender implements Appender {
 
   private void addRow(PreparedStatement insert, Batch batch, int index) throws SQLException {
     Map<String, String> values = new HashMap<>();
-    for (ByteBuffer parts = Parts.of(batch, index); parts.hasRemaining(); ) {
-      values.put(Parts.nextText(parts), Parts.nextText(parts));
+    for (ByteBuffer parts = RecordParts.of(batch, index); parts.hasRemaining(); ) {
+      values.put(RecordParts.nextText(parts), RecordParts.nextText(parts));
     }
     for (int i = 0; i < columns.size(); i++) {
       columns

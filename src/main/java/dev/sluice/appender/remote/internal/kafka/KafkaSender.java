@@ -3,8 +3,8 @@ package dev.sluice.appender.remote.internal.kafka;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.appender.remote.internal.Faults;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.FaultTranslator;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.CheckContext;
@@ -31,18 +31,18 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Produces a batch, and waits for the broker to acknowledge it. An event's {@link Parts} are its
- * key and its value.
+ * Produces a batch, and waits for the broker to acknowledge it. An event's {@link RecordParts} are
+ * its key and its value.
  */
 public final class KafkaSender implements Appender {
   private final String topic;
   private final Map<String, Object> properties;
   private final int timeoutMillis;
-  private final Faults faults;
+  private final FaultTranslator faults;
   private @Nullable KafkaProducer<byte[], byte[]> producer;
 
   public KafkaSender(
-      String topic, Map<String, Object> properties, int timeoutMillis, Faults faults) {
+      String topic, Map<String, Object> properties, int timeoutMillis, FaultTranslator faults) {
     this.topic = topic;
     this.properties = new HashMap<>(properties);
     this.timeoutMillis = timeoutMillis;
@@ -121,8 +121,8 @@ public final class KafkaSender implements Appender {
 
   /** The producer stamps it, since a broker may refuse a time that is far from its own. */
   private ProducerRecord<byte[], byte[]> record(Batch batch, int index) {
-    ByteBuffer parts = Parts.of(batch, index);
-    return new ProducerRecord<>(topic, Parts.next(parts), Parts.next(parts));
+    ByteBuffer parts = RecordParts.of(batch, index);
+    return new ProducerRecord<>(topic, RecordParts.next(parts), RecordParts.next(parts));
   }
 
   private void await(Future<RecordMetadata> ack, Batch batch, int index, boolean alone)

@@ -1,6 +1,6 @@
 package dev.sluice.appender.remote.internal.mail;
 
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
@@ -14,12 +14,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * Remembers the latest lines, and frames a trigger as a whole mail, whose {@link Parts} are its
- * subject and its body.
+ * Remembers the latest lines, and frames a trigger as a whole mail, whose {@link RecordParts} are
+ * its subject and its body.
  */
 public final class MailDigest implements AppenderSetup.Framing {
-  private static final int MOST_CHARS = 256 * 1024;
-  private static final int MOST_SUBJECT_CHARS = 200;
+  private static final int MAX_CHARS = 256 * 1024;
+  private static final int MAX_SUBJECT_CHARS = 200;
   private static final Pattern NOT_IN_SUBJECT = Pattern.compile("[\\s\\p{Cntrl}]+");
   private static final long NEVER = Long.MIN_VALUE / 2;
 
@@ -72,8 +72,8 @@ public final class MailDigest implements AppenderSetup.Framing {
         scheduleCatchUp();
         return false;
       }
-      Parts.addText(title, line);
-      Parts.addText(header + String.join("", lines), line);
+      RecordParts.addText(title, line);
+      RecordParts.addText(header + String.join("", lines), line);
       lines.clear();
       chars = 0;
       mailedAt = now;
@@ -83,14 +83,14 @@ public final class MailDigest implements AppenderSetup.Framing {
 
   private String titleOf(LogEvent event) {
     String title = NOT_IN_SUBJECT.matcher(subject.apply(event)).replaceAll(" ").strip();
-    return title.substring(0, Math.min(title.length(), MOST_SUBJECT_CHARS));
+    return title.substring(0, Math.min(title.length(), MAX_SUBJECT_CHARS));
   }
 
   private void remember(String text) {
     int added = text.length();
     lines.add(text);
     chars += added;
-    while (lines.size() > size || (chars > MOST_CHARS && lines.size() > 1)) {
+    while (lines.size() > size || (chars > MAX_CHARS && lines.size() > 1)) {
       int removed = lines.element().length();
       lines.remove();
       chars -= removed;

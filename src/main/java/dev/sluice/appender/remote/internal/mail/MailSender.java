@@ -1,7 +1,7 @@
 package dev.sluice.appender.remote.internal.mail;
 
-import dev.sluice.appender.remote.internal.Faults;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.FaultTranslator;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.CheckContext;
@@ -31,9 +31,9 @@ public final class MailSender implements Appender {
   private final Properties settings;
   private final Account account;
   private final String textType;
-  private final Faults faults;
+  private final FaultTranslator faults;
 
-  public MailSender(Properties settings, Account account, String textType, Faults faults) {
+  public MailSender(Properties settings, Account account, String textType, FaultTranslator faults) {
     this.settings = settings;
     this.account = account;
     this.textType = textType;
@@ -84,14 +84,14 @@ public final class MailSender implements Appender {
   }
 
   private MimeMessage compose(Session session, Batch batch, int index) throws MessagingException {
-    ByteBuffer parts = Parts.of(batch, index);
+    ByteBuffer parts = RecordParts.of(batch, index);
     MimeMessage mail = new MimeMessage(session);
     mail.setFrom(account.from());
     for (String address : account.to()) {
       mail.addRecipient(Message.RecipientType.TO, new InternetAddress(address));
     }
-    mail.setSubject(Parts.nextText(parts), "UTF-8");
-    mail.setText(Parts.nextText(parts), "UTF-8", textType);
+    mail.setSubject(RecordParts.nextText(parts), "UTF-8");
+    mail.setText(RecordParts.nextText(parts), "UTF-8", textType);
     mail.setHeader(
         "Date",
         DateTimeFormatter.RFC_1123_DATE_TIME.format(

@@ -1,7 +1,7 @@
 package dev.sluice.appender.remote.internal.socket;
 
-import dev.sluice.appender.remote.internal.Faults;
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.FaultTranslator;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import java.io.IOException;
@@ -10,9 +10,9 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.ByteBuffer;
 
-/** Sends each event as a datagram; or, if it is made of {@link Parts}, each part. */
+/** Sends each event as a datagram; or, if it is made of {@link RecordParts}, each part. */
 public final class DatagramSender implements Appender {
-  public static final int MOST_BYTES = 65_507;
+  public static final int MAX_BYTES = 65_507;
 
   private final String host;
   private final int port;
@@ -31,9 +31,9 @@ public final class DatagramSender implements Appender {
       InetAddress address = InetAddress.getByName(host);
       batch.forEach(
           index -> {
-            for (ByteBuffer event = Parts.of(batch, index); event.hasRemaining(); ) {
+            for (ByteBuffer event = RecordParts.of(batch, index); event.hasRemaining(); ) {
               int length = inParts ? event.getInt() : event.remaining();
-              if (length > MOST_BYTES) {
+              if (length > MAX_BYTES) {
                 throw new IllegalArgumentException(
                     "it is too large for a datagram; set maxEventSize: 60KB to have such events"
                         + " cut");
@@ -44,7 +44,7 @@ public final class DatagramSender implements Appender {
             }
           });
     } catch (IOException e) {
-      throw new Faults(host + ":" + port).down(e);
+      throw new FaultTranslator(host + ":" + port).down(e);
     }
   }
 

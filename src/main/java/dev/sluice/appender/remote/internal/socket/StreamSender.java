@@ -1,6 +1,6 @@
 package dev.sluice.appender.remote.internal.socket;
 
-import dev.sluice.appender.remote.internal.Faults;
+import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
@@ -62,7 +62,7 @@ public final class StreamSender implements Appender {
       send(batch, open);
     } catch (IOException e) {
       release();
-      throw new Faults(peer.host() + ":" + peer.port()).down(e);
+      throw new FaultTranslator(peer.host() + ":" + peer.port()).down(e);
     }
   }
 

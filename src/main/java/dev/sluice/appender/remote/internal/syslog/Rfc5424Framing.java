@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal.syslog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.HostName;
@@ -15,16 +15,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One record for each event, with the MDC and key-values as structured data. */
-public final class Rfc5424 implements AppenderSetup.Framing {
+public final class Rfc5424Framing implements AppenderSetup.Framing {
   private static final Pattern NOT_IN_NAME = Pattern.compile("[^!-~]|[=\\]\"]");
   private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\]]");
 
-  private final SyslogRecords records;
+  private final SyslogRecordWriter records;
   private final DateTimeFormatter time;
   private final String origin;
   private final String dataId;
 
-  public Rfc5424(SyslogRecords records, String appName, String dataId, ZoneId zone) {
+  public Rfc5424Framing(SyslogRecordWriter records, String appName, String dataId, ZoneId zone) {
     this.records = records;
     this.dataId = dataId;
     time = DateFormats.ISO_MILLIS.withZone(zone);
@@ -62,7 +62,7 @@ public final class Rfc5424 implements AppenderSetup.Framing {
                         + ESCAPED.matcher(String.valueOf(field.value())).replaceAll("\\\\$0")
                         + "\"")
             .collect(Collectors.joining());
-    String text = new String(Parts.takeLine(line), UTF_8);
+    String text = new String(RecordParts.takeLine(line), UTF_8);
     records.add(
         records.priority(event)
             + "1 "

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
  * A framed event of several values: each is its length in four bytes, or -1 for none, and its
  * bytes.
  */
-public final class Parts {
+public final class RecordParts {
   /** The framing of a form whose records are the layout's output as it is. */
   public static final AppenderSetup.Framing UNCHANGED = (event, line) -> true;
 
-  private Parts() {}
+  private RecordParts() {}
 
   /** Empties the buffer, and returns what the layout wrote, without its last line break. */
   public static byte[] takeLine(Utf8Buffer line) {

@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal.syslog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.socket.DatagramSender;
 import dev.sluice.internal.text.ControlCharacters;
 import dev.sluice.internal.text.Severity;
@@ -10,7 +10,7 @@ import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 
 /** What both syslog formats share: the priority, and how a transport tells records apart. */
-public record SyslogRecords(int facility, Transport transport) {
+public record SyslogRecordWriter(int facility, Transport transport) {
   private static final String CUT = "...[cut]";
 
   public enum Transport {
@@ -32,11 +32,10 @@ public record SyslogRecords(int facility, Transport transport) {
       case COUNTED -> out.append(bytes.length).append(' ').append(bytes);
       // Half a character at the cut turns into U+FFFD, which is longer.
       case DATAGRAMS ->
-          Parts.add(
-              bytes.length <= DatagramSender.MOST_BYTES
+          RecordParts.add(
+              bytes.length <= DatagramSender.MAX_BYTES
                   ? bytes
-                  : (new String(bytes, 0, DatagramSender.MOST_BYTES - CUT.length() - 3, UTF_8)
-                          + CUT)
+                  : (new String(bytes, 0, DatagramSender.MAX_BYTES - CUT.length() - 3, UTF_8) + CUT)
                       .getBytes(UTF_8),
               out);
     }

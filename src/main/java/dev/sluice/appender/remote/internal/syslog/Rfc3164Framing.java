@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal.syslog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.appender.remote.internal.Parts;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.LogEvent;
@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * BSD syslog as Dropwizard writes it: the JVM's time zone, and a record for each line of a stack
  * trace.
  */
-public record Rfc3164(SyslogRecords records, @Nullable Function<LogEvent, String> tracePrefix)
+public record Rfc3164Framing(
+    SyslogRecordWriter records, @Nullable Function<LogEvent, String> tracePrefix)
     implements AppenderSetup.Framing {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("MMM ppd HH:mm:ss", Locale.US);
@@ -32,8 +33,8 @@ public record Rfc3164(SyslogRecords records, @Nullable Function<LogEvent, String
             + HostName.get()
             + " ";
     String text =
-        records.transport() == SyslogRecords.Transport.LINES
-            ? new String(Parts.takeLine(line), UTF_8)
+        records.transport() == SyslogRecordWriter.Transport.LINES
+            ? new String(RecordParts.takeLine(line), UTF_8)
             : line.takeFrom(0);
     records.add(header + text, line);
     if (tracePrefix != null && event.thrown() != null) {

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
  * Words a destination's faults for the status log. A client's exceptions may quote secrets, so only
  * their cleaned text is passed on.
  */
-public record Faults(String destination, List<String> secrets) {
-  public Faults(String destination) {
+public record FaultTranslator(String destination, List<String> secrets) {
+  public FaultTranslator(String destination) {
     this(destination, List.of());
   }
 

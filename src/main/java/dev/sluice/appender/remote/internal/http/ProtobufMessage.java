@@ -9,33 +9,33 @@ import java.nio.ByteBuffer;
  * The little of the protobuf wire format that OTLP's logs need, which spares users the library and
  * its generated classes.
  */
-final class Protobuf {
+final class ProtobufMessage {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-  Protobuf number(int field, long value) {
+  ProtobufMessage number(int field, long value) {
     varint(field << 3);
     varint(value);
     return this;
   }
 
-  Protobuf fixed64(int field, long value) {
+  ProtobufMessage fixed64(int field, long value) {
     varint(field << 3 | 1);
     out.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(Long.reverseBytes(value)).array());
     return this;
   }
 
-  Protobuf bytes(int field, byte[] value) {
+  ProtobufMessage bytes(int field, byte[] value) {
     varint(field << 3 | 2);
     varint(value.length);
     out.writeBytes(value);
     return this;
   }
 
-  Protobuf text(int field, String value) {
+  ProtobufMessage text(int field, String value) {
     return bytes(field, value.getBytes(UTF_8));
   }
 
-  Protobuf message(int field, Protobuf value) {
+  ProtobufMessage message(int field, ProtobufMessage value) {
     return bytes(field, value.toBytes());
   }
 

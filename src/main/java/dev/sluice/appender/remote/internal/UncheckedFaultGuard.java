@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
  * batch. Only a batch that does so time after time is given up, since it would hold up all behind
  * it for ever.
  */
-public final class GuardedSender implements Appender {
+public final class UncheckedFaultGuard implements Appender {
   private static final int TRIES = 3;
 
   private final Appender sender;
   private int faultsInARow;
 
-  public GuardedSender(Appender sender) {
+  public UncheckedFaultGuard(Appender sender) {
     this.sender = sender;
   }
 
