@@ -105,7 +105,7 @@ public final class JdbcAppenderFactory extends RemoteOptions {
   Appender sender(AppenderSetup setup, BuildContext context) {
     List<Function<LogEvent, String>> values =
         columns.stream().map(column -> column.value(context)).toList();
-    // With their names, so that a spool outlives a change of the columns.
+    // Each value is stored with its column's name, so spooled events survive a change of columns.
     setup.layout(
         (event, out) -> {
           for (int i = 0; i < columns.size(); i++) {

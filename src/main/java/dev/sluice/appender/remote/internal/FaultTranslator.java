@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Words a destination's faults for the status log. A client's exceptions may quote secrets, so only
- * their cleaned text is passed on.
+ * Turns a client's exceptions into those that the engine expects. They may quote secrets, so only
+ * their cleaned text reaches the status log.
  */
 public record FaultTranslator(String destination, List<String> secrets) {
   public FaultTranslator(String destination) {

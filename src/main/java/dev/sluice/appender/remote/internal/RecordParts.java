@@ -10,8 +10,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A framed event of several values: each is its length in four bytes, or -1 for none, and its
- * bytes.
+ * Writes and reads a record of several values. Each is its length in four bytes, or -1 for none,
+ * and its bytes.
  */
 public final class RecordParts {
   /** The framing of a form whose records are the layout's output as it is. */

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /**
- * Client libraries throw unchecked exceptions too when a connection breaks, which must not cost a
- * batch. Only a batch that does so time after time is given up, since it would hold up all behind
- * it for ever.
+ * Treats an unchecked exception as an outage, since client libraries also throw those when a
+ * connection breaks. The third in a row fails the batch, which would otherwise block the queue for
+ * ever.
  */
 public final class UncheckedFaultGuard implements Appender {
   private static final int TRIES = 3;
@@ -29,7 +29,7 @@ public final class UncheckedFaultGuard implements Appender {
     try {
       sender.write(batch);
     } catch (RuntimeException | AssertionError fault) {
-      // Its message could hold a secret.
+      // The exception's message is left out, since it could hold a secret.
       String what =
           "its client threw "
               + fault.getClass().getName()

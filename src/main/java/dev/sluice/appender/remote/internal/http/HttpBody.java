@@ -8,7 +8,7 @@ import java.util.List;
 
 /** One format of the {@code http} appender. */
 public interface HttpBody {
-  /** Says how events are framed. */
+  /** Calls {@link AppenderSetup#frame} once, and declares what else the format needs. */
   void setUp(AppenderSetup setup, BuildContext context);
 
   String contentType();

@@ -34,8 +34,8 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Posts batches. A 429, a 5xx or no answer means down; any other refusal fails the request's
- * events.
+ * Posts batches. A 429, a 5xx or no answer means that the destination is down. Behind a spool so do
+ * 401 and 403. Any other answer but 2xx fails the request's events.
  */
 public final class HttpSender implements Appender {
   private static final int MAX_RESPONSE_BYTES = 4096;
@@ -65,7 +65,9 @@ public final class HttpSender implements Appender {
     origin = origin(endpoint.uri());
   }
 
-  /** As much of a URL as may be shown. Some services keep their token in the path. */
+  /**
+   * The part of a URL that messages may show. It omits the path, where some services keep a token.
+   */
   public static String origin(URI uri) {
     return uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort());
   }
@@ -169,7 +171,7 @@ public final class HttpSender implements Appender {
     return client;
   }
 
-  /** The header holds seconds or a date. */
+  /** Obeys a Retry-After header, which holds seconds or a date. */
   private void pause(String retryAfter) {
     Instant now = clock.instant();
     try {

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 public record LokiBody(Map<String, String> labels) implements HttpBody {
   @Override
   public void setUp(AppenderSetup setup, BuildContext context) {
-    // Loki takes equal lines with equal times for one.
+    // Loki drops a line as a duplicate if its text and its time equal another's.
     context.require(Need.PRECISE_TIME);
     Map<String, Function<LogEvent, String>> values = new TreeMap<>();
     labels.forEach((name, pattern) -> values.put(name, context.pattern(pattern)));

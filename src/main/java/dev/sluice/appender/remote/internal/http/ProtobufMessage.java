@@ -6,8 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 
 /**
- * The little of the protobuf wire format that OTLP's logs need, which spares users the library and
- * its generated classes.
+ * Writes the few protobuf field types that OTLP's logs need, so that users need neither the library
+ * nor generated classes.
  */
 final class ProtobufMessage {
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -51,7 +51,7 @@ final class ProtobufMessage {
     out.write((int) rest);
   }
 
-  /** Reads a number; at the end, 0. */
+  /** Reads a varint, or returns 0 at the end of the input. */
   static long readVarint(ByteBuffer in) {
     long value = 0;
     for (int shift = 0; shift < 64 && in.hasRemaining(); shift += 7) {

@@ -100,7 +100,7 @@ public final class JdbcColumn implements Checkable {
     }
   }
 
-  /** PostgreSQL takes no zero character. */
+  /** Cuts to {@code maxLength}, and replaces NUL characters, which PostgreSQL refuses. */
   private String fit(String text) {
     int end = maxLength == null ? text.length() : Math.min(maxLength, text.length());
     return text.substring(

@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JdbcSender implements Appender {
   /**
-   * The classes of SQLSTATE that blame a row: its data, a constraint, a trigger or a limit. All
-   * else, even a missing table, can be mended.
+   * The classes of SQLSTATE that blame a row: its data, a constraint, a trigger or a limit. Any
+   * other fault, even a missing table, counts as an outage.
    */
   private static final Pattern ROW_FAULT = Pattern.compile("(22|23|27|44|45|54|P0).*");
 
@@ -70,7 +70,7 @@ public final class JdbcSender implements Appender {
       insert(connection != null ? connection : connect(), batch, 0, batch.size());
     } catch (SQLException | ExecutionException | TimeoutException | InterruptedException e) {
       close();
-      throw faults.down(ownFault(e));
+      throw faults.down(rootFault(e));
     }
   }
 
@@ -89,7 +89,7 @@ public final class JdbcSender implements Appender {
       }
       open.rollback();
       if (to - from == 1) {
-        batch.reject(from, faults.refusal(ownFault(e)));
+        batch.reject(from, faults.refusal(rootFault(e)));
       } else {
         insert(open, batch, from, (from + to) / 2);
         insert(open, batch, (from + to) / 2, to);
@@ -98,8 +98,8 @@ public final class JdbcSender implements Appender {
     batch.markWritten(to);
   }
 
-  /** A batch's exception quotes the whole row; the next has the reason. */
-  private static Throwable ownFault(Exception e) {
+  /** Prefers the chained exception, which has the reason; a batch's own quotes the whole row. */
+  private static Throwable rootFault(Exception e) {
     return e instanceof SQLException fault && fault.getNextException() != null
         ? fault.getNextException()
         : e;
@@ -122,7 +122,7 @@ public final class JdbcSender implements Appender {
     insert.addBatch();
   }
 
-  /** On another thread, since JDBC's only time limit for this is global. */
+  /** Connects on another thread, since JDBC's only login timeout is global to the JVM. */
   private Connection connect()
       throws SQLException, ExecutionException, TimeoutException, InterruptedException {
     CompletableFuture<Connection> made = new CompletableFuture<>();

@@ -47,7 +47,7 @@ public final class KafkaSender implements Appender {
     this.properties = new HashMap<>(properties);
     this.timeoutMillis = timeoutMillis;
     this.faults = faults;
-    // The queue has batched already, and each write waits for its last record.
+    // Lingering longer only delays a write, since the queue has already formed the batch.
     this.properties.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 1);
     // The client insists that this covers request.timeout.ms and linger.ms. The wait in write is
     // the real limit.
@@ -94,7 +94,7 @@ public final class KafkaSender implements Appender {
         await(acks.get(done), batch, done, false);
       }
     } catch (ExecutionException | TimeoutException | InterruptedException | KafkaException e) {
-      // With the producer goes all that it still holds, so nothing arrives behind the retry's back.
+      // Closing discards the unsent records, which could otherwise arrive after their retry.
       close();
       throw faults.down(e);
     } finally {
@@ -119,7 +119,7 @@ public final class KafkaSender implements Appender {
     return acks;
   }
 
-  /** The producer stamps it, since a broker may refuse a time that is far from its own. */
+  /** Leaves the timestamp to the producer, since a broker may refuse one far from its own time. */
   private ProducerRecord<byte[], byte[]> record(Batch batch, int index) {
     ByteBuffer parts = RecordParts.of(batch, index);
     return new ProducerRecord<>(topic, RecordParts.next(parts), RecordParts.next(parts));
@@ -134,7 +134,7 @@ public final class KafkaSender implements Appender {
       if (!alone
           && (cause instanceof InvalidRecordException
               || cause.getClass() == KafkaException.class)) {
-        // A broker refuses a whole batch for one invalid record.
+        // A broker refuses a whole batch for one invalid record, so send this one again alone.
         await(requireNonNull(producer).send(record(batch, index)), batch, index, true);
       } else if (cause instanceof RecordTooLargeException
           || cause instanceof InvalidRecordException) {

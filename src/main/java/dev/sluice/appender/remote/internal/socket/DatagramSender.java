@@ -10,7 +10,9 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.ByteBuffer;
 
-/** Sends each event as a datagram; or, if it is made of {@link RecordParts}, each part. */
+/**
+ * Sends a datagram for each event or, with {@code inParts}, for each of its {@link RecordParts}.
+ */
 public final class DatagramSender implements Appender {
   public static final int MAX_BYTES = 65_507;
 

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StreamSender implements Appender {
   /**
-   * TLS 1.3 refuses a client only after the handshake, and what was sent before that would vanish.
+   * How long to wait for a refusal after the handshake. TLS 1.3 rejects a client certificate only
+   * then, and anything sent before that would be lost uncounted.
    */
   private static final int REFUSAL_MILLIS = 200;
 
@@ -141,7 +142,7 @@ public final class StreamSender implements Appender {
     }
   }
 
-  /** Discards what the peer has sent, up to a limit. */
+  /** Whether the peer closes the connection within the time. Discards what it has sent. */
   private boolean endsWithin(Socket socket, int millis) throws IOException {
     socket.setSoTimeout(millis);
     try {
@@ -160,7 +161,7 @@ public final class StreamSender implements Appender {
   public void close() {
     Connection open = connection;
     if (open != null) {
-      // TLS says goodbye with a write.
+      // Closing a TLS socket writes to it, which can block.
       Future<?> watchdog = context.schedule(Duration.ofSeconds(1), () -> abort(open.channel()));
       abort(open.socket());
       watchdog.cancel(false);
@@ -180,7 +181,7 @@ public final class StreamSender implements Appender {
     try {
       resource.close();
     } catch (IOException ignored) {
-      // It is of no more use either way.
+      // The connection is given up whether or not it closes cleanly.
     }
   }
 }

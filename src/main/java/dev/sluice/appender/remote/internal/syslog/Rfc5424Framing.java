@@ -38,7 +38,7 @@ public final class Rfc5424Framing implements AppenderSetup.Framing {
             + " ";
   }
 
-  /** A text as it may stand for an id or a parameter's name. */
+  /** Cuts and cleans a text so that it is valid as an id or a parameter's name. */
   public static String name(String text) {
     return token(text, 32);
   }

@@ -30,7 +30,7 @@ public record SyslogRecordWriter(int facility, Transport transport) {
     switch (transport) {
       case LINES -> out.append(bytes).append('\n');
       case COUNTED -> out.append(bytes.length).append(' ').append(bytes);
-      // Half a character at the cut turns into U+FFFD, which is longer.
+      // Three bytes are spared, since a character split by the cut becomes U+FFFD.
       case DATAGRAMS ->
           RecordParts.add(
               bytes.length <= DatagramSender.MAX_BYTES
