@@ -15,6 +15,7 @@ import java.lang.reflect.AnnotatedParameterizedType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +26,13 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.sluice");
   private static final String FEATURES = "(appender|layout|filter)\\..*";
+  private static final String FEATURE_INTERNALS =
+      "(appender|layout|filter)\\.(.*\\.)?internal\\..*";
+  private static final String VALUE_TYPES = "config\\.(DataSize|TlsOptions)";
+
+  /** The features that use no more of Sluice than a contributed type can, but for text helpers. */
+  private static final List<String> ON_THE_SPI = List.of("appender.remote", "filter");
+
   private static final String ENGINE = "(spi|config|internal)\\..*";
 
   @Test
@@ -32,10 +40,27 @@ class ArchitectureTest {
     mayUse("spi\\..*", "spi\\..*");
     mayUse("config\\..*", "(spi|config)\\..*");
     mayUse("internal\\..*", "(spi|internal)\\..*");
-    mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|config\\.(DataSize|TlsOptions)");
+    mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|" + VALUE_TYPES);
     mayUse("[A-Z].*", "[A-Z].*|" + ENGINE);
     for (String door : List.of("slf4j", "cli", "dropwizard", "test")) {
       mayUse(door + "\\..*", door + "\\..*|[A-Z].*|" + ENGINE);
+    }
+  }
+
+  @Test
+  void featuresOnTheSpiUseOnlyTextHelpersOfTheEngine() {
+    for (String feature : ON_THE_SPI) {
+      String own = Pattern.quote(feature) + "\\..*";
+      mayUse(own, own + "|(spi|internal\\.text)\\..*|layout\\..*Factory|" + VALUE_TYPES);
+    }
+  }
+
+  @Test
+  void aFeaturesInternalPackagesAreItsOwn() {
+    for (JavaClass each : PRODUCT.that(named(FEATURE_INTERNALS))) {
+      String feature = each.getName().substring(0, each.getName().indexOf(".internal.") + 1);
+      assertThat(each.getDirectDependenciesToSelf())
+          .allSatisfy(use -> assertThat(use.getOriginClass().getName()).startsWith(feature));
     }
   }
 
@@ -52,7 +77,7 @@ class ArchitectureTest {
   @Test
   void featuresOfferOnlyTheirFactories() {
     classes()
-        .that(named(FEATURES))
+        .that(named("(?!" + FEATURE_INTERNALS + ")" + FEATURES))
         .and()
         .areTopLevelClasses()
         .and()
