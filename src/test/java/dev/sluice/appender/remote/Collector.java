@@ -25,6 +25,7 @@ final class Collector implements AutoCloseable {
   private CompletableFuture<Void> acceptor;
   private ServerSocket server;
   volatile boolean reads = true;
+  volatile boolean closesAtTheEnd;
   int port;
 
   Collector() throws IOException {
@@ -52,14 +53,17 @@ final class Collector implements AutoCloseable {
                         Socket client = listening.accept();
                         clients.add(client);
                         if (reads) {
-                          readers.add(
-                              onThread(
-                                  () ->
-                                      untilClosed(
-                                          () -> client.getInputStream().transferTo(received))));
+                          readers.add(onThread(() -> untilClosed(() -> read(client))));
                         }
                       }
                     }));
+  }
+
+  private void read(Socket client) throws IOException {
+    client.getInputStream().transferTo(received);
+    if (closesAtTheEnd) {
+      client.close();
+    }
   }
 
   private static void untilClosed(Closeable work) {
