@@ -5,7 +5,7 @@
 
   <groupId>dev.sluice</groupId>
   <artifactId>sluice</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Sluice</name>
   <description>An SLF4J back end that reads a Dropwizard-style logging block, refuses a wrong one, and accounts for every event.</description>

@@ -35,7 +35,7 @@
     <dependency>
       <groupId>dev.sluice</groupId>
       <artifactId>sluice</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>io.prometheus</groupId>
