@@ -18,8 +18,9 @@
     <dropwizard.version>5.0.2</dropwizard.version>
     <jackson.version>2.21.4</jackson.version>
     <slf4j.version>2.0.18</slf4j.version>
-    <!-- Tests with this tag need programs from Debian; the system profile runs them too. -->
-    <excludedGroups>system</excludedGroups>
+    <!-- Tests tagged system need programs from Debian, and those tagged release need the released jars.
+         The profiles system and compatibility run them. -->
+    <excludedGroups>system,release</excludedGroups>
     <junit.version>5.12.2</junit.version>
   </properties>
 
@@ -220,6 +221,19 @@
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.9</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Dropwizard brings Javassist and Guava, in versions that must win; JAXB serves only XML reports. -->
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -423,8 +437,39 @@
     <profile>
       <id>system</id>
       <properties>
-        <excludedGroups>none</excludedGroups>
+        <excludedGroups>release</excludedGroups>
       </properties>
+    </profile>
+
+    <!-- The checks against earlier releases. .ci/compatibility builds their jars, and then runs this. -->
+    <profile>
+      <id>compatibility</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+        <groups>release</groups>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <failIfNoTests>true</failIfNoTests>
+              <systemPropertyVariables>
+                <project.version>${project.version}</project.version>
+                <h2.bindAddress>127.0.0.1</h2.bindAddress>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- mvn -Plint compile: the format check, Checkstyle, and Error Prone with NullAway. -->
