@@ -472,6 +472,29 @@
       </build>
     </profile>
 
+    <!-- mvn -Psimulation test [-Dsimulation.minutes=N]: the seeded simulation alone, for as long as is asked. -->
+    <profile>
+      <id>simulation</id>
+      <properties>
+        <simulation.minutes>10</simulation.minutes>
+        <skipITs>true</skipITs>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>SimulationTest</test>
+              <systemPropertyVariables>
+                <simulation.minutes>${simulation.minutes}</simulation.minutes>
+                <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Plint compile: the format check, Checkstyle, and Error Prone with NullAway. -->
     <profile>
       <id>lint</id>
