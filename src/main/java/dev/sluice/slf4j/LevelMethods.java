@@ -1,6 +1,6 @@
 package dev.sluice.slf4j;
 
-import dev.sluice.internal.tree.LoggerNode;
+import dev.sluice.slf4j.internal.EventAwareLogger;
 import dev.sluice.spi.Level;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -10,7 +10,7 @@ import org.slf4j.Marker;
  * The sixty methods that SLF4J has for five levels, funnelled into two. A disabled call reads one
  * field.
  */
-abstract class LevelMethods extends LoggerNode implements Logger {
+abstract class LevelMethods extends EventAwareLogger implements Logger {
   private static final int TRACE = Level.TRACE.ordinal();
   private static final int DEBUG = Level.DEBUG.ordinal();
   private static final int INFO = Level.INFO.ordinal();

@@ -10,6 +10,7 @@ import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.event.Values;
 import dev.sluice.internal.tree.LoggerTree;
+import dev.sluice.slf4j.internal.EventAwareLogger;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import java.io.Serializable;
@@ -21,12 +22,10 @@ import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
 import org.slf4j.event.LoggingEvent;
 import org.slf4j.spi.LocationAwareLogger;
-import org.slf4j.spi.LoggingEventAware;
 import org.slf4j.spi.LoggingEventBuilder;
 
 /** Turns SLF4J's calls into events. */
-final class SluiceLogger extends LevelMethods
-    implements LocationAwareLogger, LoggingEventAware, Serializable {
+final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Serializable {
   private static final long serialVersionUID = 1L;
   private static final String BOUNDARY = LevelMethods.class.getName();
 
@@ -89,7 +88,7 @@ final class SluiceLogger extends LevelMethods
   }
 
   @Override
-  public void log(LoggingEvent given) {
+  protected void emitEvent(LoggingEvent given) {
     Level level = levelOf(given.getLevel().toInt());
     CallState call = CallState.current();
     LiveEvent event = isOn(level.ordinal()) ? open(call, null) : null;
@@ -108,7 +107,7 @@ final class SluiceLogger extends LevelMethods
       finish(
           event,
           level,
-          requireNonNullElse(given.getCallerBoundary(), SluiceLogger.class.getName()),
+          requireNonNullElse(given.getCallerBoundary(), EventAwareLogger.class.getName()),
           call);
     }
   }
