@@ -21,6 +21,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
 import org.slf4j.event.KeyValuePair;
 import org.slf4j.event.LoggingEvent;
+import org.slf4j.event.SubstituteLoggingEvent;
 import org.slf4j.spi.LocationAwareLogger;
 import org.slf4j.spi.LoggingEventBuilder;
 
@@ -28,6 +29,9 @@ import org.slf4j.spi.LoggingEventBuilder;
 final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Serializable {
   private static final long serialVersionUID = 1L;
   private static final String BOUNDARY = LevelMethods.class.getName();
+
+  /** A boundary that is on no stack, since the stack of a replay is not that of the call. */
+  private static final String NO_CALLER = "";
 
   /**
    * Whether it belongs to the libraries that check a config, and so may be asked for while they
@@ -95,7 +99,14 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
     if (event == null) {
       return;
     }
+    String boundary = EventAwareLogger.class.getName();
     try {
+      if (given instanceof SubstituteLoggingEvent) {
+        event.setOrigin(given.getTimeStamp(), String.valueOf(given.getThreadName()));
+        boundary = NO_CALLER;
+      } else {
+        boundary = requireNonNullElse(given.getCallerBoundary(), boundary);
+      }
       event.setMessage(given.getMessage(), given.getArgumentArray(), given.getThrowable());
       if (given.getMarkers() != null) {
         event.setMarkers(given.getMarkers().stream().filter(Objects::nonNull).toList());
@@ -104,11 +115,7 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
         event.setKeyValues(given.getKeyValuePairs().stream().map(SluiceLogger::keyValue).toList());
       }
     } finally {
-      finish(
-          event,
-          level,
-          requireNonNullElse(given.getCallerBoundary(), EventAwareLogger.class.getName()),
-          call);
+      finish(event, level, boundary, call);
     }
   }
 

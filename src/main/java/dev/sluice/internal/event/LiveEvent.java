@@ -42,6 +42,9 @@ public final class LiveEvent implements LogEvent {
 
   private boolean repeats;
 
+  /** The thread that made the call, if that was earlier and the event is only replayed now. */
+  private @Nullable String replayedFrom;
+
   /** Starts with room for a line of this many bytes. */
   LiveEvent(int lineBytes) {
     line.reserve(lineBytes);
@@ -51,6 +54,15 @@ public final class LiveEvent implements LogEvent {
   @SuppressWarnings("ReferenceEquality") // A snapshot is replaced whenever the MDC changes.
   public void start(
       Level level, String loggerName, MdcSnapshot mdc, Clock clock, boolean preciseTime) {
+    if (replayedFrom != null) {
+      repeats = false;
+      run++;
+      threadName = replayedFrom;
+      this.level = level;
+      this.loggerName = loggerName;
+      this.mdc = MdcSnapshot.EMPTY;
+      return;
+    }
     Instant instant = preciseTime ? clock.instant() : null;
     epochMillis = instant == null ? clock.millis() : instant.toEpochMilli();
     String thread = Thread.currentThread().getName();
@@ -95,6 +107,15 @@ public final class LiveEvent implements LogEvent {
     }
   }
 
+  /**
+   * Says, before {@link #start}, that the call was made earlier by another thread. The event then
+   * takes nothing from this one, and has no MDC.
+   */
+  public void setOrigin(long epochMillis, String threadName) {
+    this.epochMillis = epochMillis;
+    replayedFrom = threadName;
+  }
+
   /** Sets the markers, from a list that never changes. */
   public void setMarkers(List<Marker> markers) {
     this.markers = markers;
@@ -135,6 +156,7 @@ public final class LiveEvent implements LogEvent {
   /** Lets go of the application's objects. */
   void clear() {
     message.clear();
+    replayedFrom = null;
     precise = null;
     markers = null;
     keyValues = null;
@@ -174,7 +196,7 @@ public final class LiveEvent implements LogEvent {
 
   @Override
   public long threadId() {
-    return Thread.currentThread().getId();
+    return replayedFrom == null ? Thread.currentThread().getId() : 0;
   }
 
   @Override
