@@ -10,9 +10,6 @@ import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
 import dev.sluice.spi.Level;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStream;
 
 /** The {@code console} appender. */
 @JsonTypeName("console")
@@ -56,14 +53,10 @@ public final class ConsoleAppenderFactory implements AppenderFactory, Checkable 
           case STDERR -> Level.ALL;
           case SPLIT -> stderrThreshold;
         };
+
     if ((toStderr == Level.ALL || Terminals.is(1)) && (toStderr == Level.OFF || Terminals.is(2))) {
       context.setup().markTerminal();
     }
-    if (!direct) {
-      return new ConsoleAppender(() -> System.out, () -> System.err, toStderr);
-    }
-    OutputStream out = new FileOutputStream(FileDescriptor.out);
-    OutputStream err = new FileOutputStream(FileDescriptor.err);
-    return new ConsoleAppender(() -> out, () -> err, toStderr);
+    return new ConsoleAppender(direct, toStderr);
   }
 }

@@ -121,7 +121,7 @@ public final class StatusLog {
     } catch (Throwable unreadable) {
       text.append(" (its exception cannot be read)");
     }
-    System.err.println(text.toString().stripTrailing());
+    StandardStream.ERR.println(text.toString().stripTrailing());
   }
 
   private static boolean isPrinted(Level level) {
