@@ -4,6 +4,7 @@ import dev.sluice.internal.delivery.Target;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.Callers;
 import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.status.StandardStream;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Decision;
 import dev.sluice.spi.Level;
@@ -74,6 +75,9 @@ public abstract class LoggerNode {
    * deeply.
    */
   protected final @Nullable LiveEvent begin(CallState call) {
+    if (call.writingTo() != null && StandardStream.isEcho(call.writingTo())) {
+      return null;
+    }
     LiveEvent event = call.begin();
     if (event == null) {
       StatusLog.report(
