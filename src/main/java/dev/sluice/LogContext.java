@@ -1,7 +1,5 @@
 package dev.sluice;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sluice.internal.api.CarryingService;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.Mdc;
@@ -33,7 +31,7 @@ public final class LogContext implements AutoCloseable {
 
   /** Sets a further key for the same scope. */
   public LogContext and(String key, @Nullable Object value) {
-    mdc.put(requireNonNull(key), Values.text(value));
+    mdc.put(key, Values.text(value));
     return this;
   }
 

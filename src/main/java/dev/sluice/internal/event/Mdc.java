@@ -1,41 +1,66 @@
 package dev.sluice.internal.event;
 
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Level;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's mapped diagnostic context. Events share one snapshot until it changes. */
 public final class Mdc {
+
   private @Nullable Map<String, @Nullable String> entries;
   private @Nullable MdcSnapshot snapshot = MdcSnapshot.EMPTY;
 
   Mdc() {}
 
-  /** Sets a key. */
-  public void put(String key, @Nullable String value) {
+  /** Sets a key. Here and below, a null key stands for "null". */
+  public void put(@Nullable String key, @Nullable String value) {
     if (entries == null) {
       entries = new HashMap<>();
     }
-    entries.put(key, value);
+    entries.put(String.valueOf(key), value);
     snapshot = null;
   }
 
   /** Returns a key's value. */
   public @Nullable String get(String key) {
-    return entries == null ? null : entries.get(key);
+    return entries == null ? null : entries.get(String.valueOf(key));
   }
 
   /** Removes a key. */
   public void remove(String key) {
-    if (entries != null && entries.keySet().remove(key)) {
+    if (entries != null && entries.keySet().remove(String.valueOf(key))) {
       snapshot = null;
     }
   }
 
-  /** Replaces all entries; null clears them. */
-  public void replace(@Nullable Map<String, @Nullable String> others) {
-    entries = others == null ? null : new HashMap<>(others);
+  /**
+   * Replaces all entries; null clears them. Code with raw types can pass any objects, which become
+   * their text.
+   */
+  public void replace(@Nullable Map<?, ?> others) {
+    entries = others == null ? null : textsOf(others);
     snapshot = null;
+  }
+
+  private static Map<String, @Nullable String> textsOf(Map<?, ?> given) {
+    Map<String, @Nullable String> texts = new LinkedHashMap<>();
+    try {
+
+      for (Map.Entry<?, ?> entry : given.entrySet()) {
+        Object value = entry.getValue();
+        texts.put(Values.text(entry.getKey()), value == null ? null : Values.text(value));
+      }
+    } catch (Throwable fault) {
+      StatusLog.report(
+          Level.WARN,
+          "event",
+          "a map for the MDC failed; the entries before the fault are kept",
+          fault);
+    }
+    return new HashMap<>(texts);
   }
 
   /** Returns a copy to change freely, or null if nothing was put since the last clearing. */
