@@ -2,12 +2,14 @@ package dev.sluice.slf4j;
 
 import dev.sluice.internal.event.Values;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.spi.DefaultLoggingEventBuilder;
 import org.slf4j.spi.LoggingEventBuilder;
 
 /**
- * SLF4J's fluent builder, except that a supplier that throws does not take the log call with it.
+ * SLF4J's fluent builder, except that a supplier that throws, or a null array of arguments, does
+ * not take the log call with it.
  */
 final class SafeEventBuilder extends DefaultLoggingEventBuilder {
   SafeEventBuilder(Logger logger, org.slf4j.event.Level level) {
@@ -30,11 +32,21 @@ final class SafeEventBuilder extends DefaultLoggingEventBuilder {
   }
 
   @Override
+  public void log(String format, Object @Nullable ... arguments) {
+    markBoundary();
+    super.log(format, arguments == null ? new Object[0] : arguments);
+  }
+
+  @Override
   public void log(Supplier<String> supplier) {
-    // Setting the boundary keeps this frame from being taken for the caller's.
+    markBoundary();
+    setMessage(supplier).log();
+  }
+
+  /** Keeps a frame of this class from being taken for the caller's. */
+  private void markBoundary() {
     if (super.loggingEvent.getCallerBoundary() == null) {
       setCallerBoundary(SafeEventBuilder.class.getName());
     }
-    setMessage(supplier).log();
   }
 }

@@ -8,14 +8,15 @@ import dev.sluice.config.internal.Reading;
 import dev.sluice.internal.accounts.LevelCounts;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.event.Values;
+import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.slf4j.internal.EventAwareLogger;
-import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
@@ -93,7 +94,8 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
 
   @Override
   protected void emitEvent(LoggingEvent given) {
-    Level level = levelOf(given.getLevel().toInt());
+    org.slf4j.event.Level asked = read(given, LoggingEvent::getLevel, null);
+    Level level = asked == null ? Level.INFO : levelOf(asked.toInt());
     CallState call = CallState.current();
     LiveEvent event = isOn(level.ordinal()) ? open(call, null) : null;
     if (event == null) {
@@ -105,14 +107,19 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
         event.setOrigin(given.getTimeStamp(), String.valueOf(given.getThreadName()));
         boundary = NO_CALLER;
       } else {
-        boundary = requireNonNullElse(given.getCallerBoundary(), boundary);
+        boundary = requireNonNullElse(read(given, LoggingEvent::getCallerBoundary, null), boundary);
       }
-      event.setMessage(given.getMessage(), given.getArgumentArray(), given.getThrowable());
-      if (given.getMarkers() != null) {
-        event.setMarkers(given.getMarkers().stream().filter(Objects::nonNull).toList());
+      event.setMessage(
+          read(given, LoggingEvent::getMessage, "[FAILED getMessage()]"),
+          read(given, LoggingEvent::getArgumentArray, null),
+          read(given, LoggingEvent::getThrowable, null));
+      List<Marker> markers = read(given, LoggingEvent::getMarkers, null);
+      if (markers != null) {
+        event.setMarkers(Markers.readable(markers));
       }
-      if (given.getKeyValuePairs() != null) {
-        event.setKeyValues(given.getKeyValuePairs().stream().map(SluiceLogger::keyValue).toList());
+      List<KeyValuePair> pairs = read(given, LoggingEvent::getKeyValuePairs, null);
+      if (pairs != null) {
+        event.setKeyValues(Values.freeze(pairs));
       }
     } finally {
       finish(event, level, boundary, call);
@@ -185,15 +192,23 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
     } catch (ConfigException printedAlready) {
       // A log call does not throw. The event goes to the console.
     }
+    Marker readable = marker == null ? null : Markers.readable(marker);
     LiveEvent event = begin(call);
-    if (event != null && marker != null) {
-      event.setMarkers(List.of(marker));
+    if (event != null && readable != null) {
+      event.setMarkers(List.of(readable));
     }
     return event;
   }
 
-  private static KeyValue keyValue(KeyValuePair pair) {
-    return new KeyValue(String.valueOf(pair.key), Values.freeze(pair.value));
+  /** An event that a bridge has made is the application's code too. */
+  private static <T> @Nullable T read(
+      LoggingEvent given, Function<LoggingEvent, T> part, @Nullable T standIn) {
+    try {
+      return part.apply(given);
+    } catch (Throwable fault) {
+      StatusLog.report(Level.WARN, "event", "cannot read a " + given.getClass().getName(), fault);
+      return standIn;
+    }
   }
 
   private static Level levelOf(int slf4jLevel) {

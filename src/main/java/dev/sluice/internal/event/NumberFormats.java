@@ -95,7 +95,7 @@ public final class NumberFormats {
         return supplied instanceof Number number && !pattern.isEmpty()
             ? format(number, pattern)
             : Values.text(supplied);
-      } catch (RuntimeException malformed) {
+      } catch (Throwable malformedOrFailing) {
         return Values.text(supplied);
       }
     }

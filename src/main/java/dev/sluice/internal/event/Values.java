@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.event.KeyValuePair;
 
 /** Reads the application's objects, which may throw, change or contain themselves. */
 public final class Values {
@@ -70,17 +71,33 @@ public final class Values {
     }
   }
 
+  /** Copies the key-values of a call, leaving out any pair that is null. */
+  public static List<KeyValue> freeze(List<? extends @Nullable KeyValuePair> given) {
+    List<KeyValue> pairs = new ArrayList<>();
+    try {
+      for (KeyValuePair pair : given) {
+        if (pair != null) {
+          pairs.add(new KeyValue(String.valueOf(pair.key), freezeValue(pair.value)));
+        }
+      }
+    } catch (Throwable fault) {
+      StatusLog.report(Level.WARN, "event", "a list of key-values failed", fault);
+      pairs.add(new KeyValue("[FAILED key-values]", ""));
+    }
+    return Collections.unmodifiableList(pairs);
+  }
+
   /**
    * An immutable copy in the form that {@link KeyValue} promises. What is too large to copy becomes
    * text.
    */
-  public static @Nullable Object freeze(@Nullable Object value) {
+  private static @Nullable Object freezeValue(@Nullable Object value) {
     if (value == null || IMMUTABLE.contains(value.getClass())) {
       return value;
     }
     try {
       return new Values().copy(value, 0);
-    } catch (RuntimeException tooLargeOrChanging) {
+    } catch (Throwable tooLargeOrFailing) {
       return text(value);
     }
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.event.MdcSnapshot;
+import dev.sluice.internal.event.Values;
 import dev.sluice.internal.line.ByMdc;
 import dev.sluice.internal.line.BySource;
 import dev.sluice.internal.line.IfPresent;
@@ -78,7 +79,7 @@ final class EventWords {
   private static void appendMarkers(LogEvent event, Utf8Buffer out) {
     List<Marker> markers = event.markers();
     for (int i = 0; i < markers.size(); i++) {
-      out.append(i == 0 ? "" : " ").append(markers.get(i).toString());
+      out.append(i == 0 ? "" : " ").append(Values.text(markers.get(i)));
     }
   }
 

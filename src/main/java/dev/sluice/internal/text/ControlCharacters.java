@@ -1,7 +1,9 @@
 package dev.sluice.internal.text;
 
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.event.TextRewrite;
+import dev.sluice.internal.event.Values;
 import dev.sluice.spi.LogEvent;
 import java.util.List;
 import org.slf4j.Marker;
@@ -39,16 +41,14 @@ public final class ControlCharacters {
   /** Returns the event with them escaped in every text that it has. */
   public static LogEvent escapeAll(LogEvent event) {
     FrozenEvent escaped = new TextRewrite(ControlCharacters::escape, key -> null).apply(event);
-    List<Marker> markers =
-        escaped.markers().stream()
-            .map(
-                marker ->
-                    escape(marker.toString()).equals(marker.toString())
-                        ? marker
-                        : new org.slf4j.helpers.BasicMarkerFactory()
-                            .getDetachedMarker(escape(marker.toString())))
-            .toList();
+    List<Marker> markers = escaped.markers().stream().map(ControlCharacters::escapeMarker).toList();
     return escaped.withSource(
         escaped.level(), escape(escaped.loggerName()), escaped.threadName(), markers);
+  }
+
+  private static Marker escapeMarker(Marker marker) {
+    String text = Values.text(marker);
+    String escaped = escape(text);
+    return escaped.equals(text) ? marker : Markers.named(escaped);
   }
 }

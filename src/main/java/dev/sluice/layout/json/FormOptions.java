@@ -2,6 +2,7 @@ package dev.sluice.layout.json;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.line.BySource;
 import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.pattern.PatternCompiler;
@@ -16,7 +17,6 @@ import dev.sluice.spi.PatternConverter;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.slf4j.Marker;
 
 /**
  * What the ready-made JSON forms share. In all of them the MDC and the key-values are top-level
@@ -71,7 +71,7 @@ abstract class FormOptions implements LayoutFactory, Checkable {
   }
 
   static PatternConverter markerNames() {
-    return JsonSteps.value(event -> event.markers().stream().map(Marker::getName).toList());
+    return JsonSteps.value(event -> event.markers().stream().map(Markers::name).toList());
   }
 
   static PatternConverter ofLevel(Function<Level, Object> value) {

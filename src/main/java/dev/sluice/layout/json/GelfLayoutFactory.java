@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.line.IfPresent;
 import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.line.Line;
@@ -18,7 +19,6 @@ import dev.sluice.spi.Level;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Marker;
 
 /** The {@code gelf} layout. */
 @JsonTypeName("gelf")
@@ -57,8 +57,7 @@ public final class GelfLayoutFactory extends FormOptions {
         IfPresent.Part.MARKERS,
         "_marker",
         JsonSteps.value(
-            event ->
-                event.markers().stream().map(Marker::getName).collect(Collectors.joining(","))));
+            event -> event.markers().stream().map(Markers::name).collect(Collectors.joining(","))));
     form.reserve("_id");
   }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.line.BySource;
 import dev.sluice.internal.line.IfPresent;
 import dev.sluice.internal.line.JsonSteps;
@@ -148,7 +149,7 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
           fields.addIf(
               IfPresent.Part.MARKERS,
               "marker",
-              JsonSteps.value(event -> event.markers().get(0).getName()));
+              JsonSteps.value(event -> Markers.name(event.markers().get(0))));
       case LOGGER_NAME -> fields.add("logger", JsonSteps.logger());
       case MESSAGE -> fields.add("message", JsonSteps.string(new MessageText(false)));
       case CONTEXT_NAME -> fields.add("context", JsonSteps.constant("default"));

@@ -2,6 +2,7 @@ package dev.sluice.layout.markup;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.line.Timestamps;
 import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
@@ -27,7 +28,7 @@ public final class XmlLayoutFactory implements LayoutFactory {
       Markup.text(event.threadName(), out.append("\" thread=\""));
       Markup.text(event.message(), out.append("\"><message>")).append("</message>");
       for (Marker marker : event.markers()) {
-        Markup.text(marker.getName(), out.append("<marker>")).append("</marker>");
+        Markup.text(Markers.name(marker), out.append("<marker>")).append("</marker>");
       }
       for (KeyValue field : Fields.of(event)) {
         Markup.text(field.key(), out.append("<field name=\""));

@@ -2,6 +2,7 @@ package dev.sluice.layout.text;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.line.Timestamps;
 import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
@@ -18,7 +19,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.slf4j.Marker;
 
 /** The {@code logfmt} layout. */
 @JsonTypeName("logfmt")
@@ -48,7 +48,7 @@ public final class LogfmtLayoutFactory implements LayoutFactory {
     if (!event.markers().isEmpty()) {
       pair(
           "marker",
-          event.markers().stream().map(Marker::getName).collect(Collectors.joining(",")),
+          event.markers().stream().map(Markers::name).collect(Collectors.joining(",")),
           out);
     }
     Set<String> used = new HashSet<>(OWN_KEYS);

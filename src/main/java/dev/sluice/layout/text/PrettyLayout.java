@@ -1,5 +1,6 @@
 package dev.sluice.layout.text;
 
+import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.text.ControlCharacters;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.TraceWriter;
@@ -39,7 +40,7 @@ record PrettyLayout(PatternConverter time, PatternConverter logger, BooleanSuppl
                 "\n\t", event.message().replace("\r\n", "\n").stripTrailing())
             .replace("\n", UNDER_MESSAGE));
     for (Marker marker : event.markers()) {
-      paint("35", " #" + ControlCharacters.escape(marker.getName()), out);
+      paint("35", " #" + ControlCharacters.escape(Markers.name(marker)), out);
     }
     for (KeyValue field : Fields.of(event)) {
       paint(FAINT, " " + ControlCharacters.escape(field.key()) + "=", out)

@@ -1,0 +1,55 @@
+package dev.sluice.internal.event;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Level;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
+import org.slf4j.helpers.BasicMarkerFactory;
+
+/** Reads the application's markers, which may throw or refer to each other without end. */
+public final class Markers {
+  private static final String FAILED = "[FAILED getName()]";
+
+  private Markers() {}
+
+  /** The marker itself, since an appender may know its class; or a stand-in if it has no name. */
+  public static Marker readable(Marker marker) {
+    return name(marker).equals(FAILED) ? named(FAILED) : marker;
+  }
+
+  /** The same for each marker that is not null. */
+  public static List<Marker> readable(List<? extends @Nullable Marker> given) {
+    List<Marker> markers = new ArrayList<>();
+    try {
+      for (Marker marker : given) {
+        if (marker != null) {
+          markers.add(readable(marker));
+        }
+      }
+    } catch (Throwable fault) {
+      StatusLog.report(Level.WARN, "event", "a list of markers failed", fault);
+      markers.add(named("[FAILED markers]"));
+    }
+    return List.copyOf(markers);
+  }
+
+  /** A marker's name; one that fails says so. */
+  public static String name(Marker marker) {
+    try {
+      return requireNonNull(marker.getName());
+    } catch (Throwable fault) {
+      StatusLog.report(
+          Level.WARN, "event", "getName() failed on a " + marker.getClass().getName(), fault);
+      return FAILED;
+    }
+  }
+
+  /** A marker that is nothing but a name. */
+  public static Marker named(String name) {
+    return new BasicMarkerFactory().getDetachedMarker(name);
+  }
+}
