@@ -9,7 +9,6 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +74,9 @@ public final class JsonText {
     } else if (value == null || value instanceof Boolean || isFiniteNumber(value)) {
       out.append(String.valueOf(value));
     } else if (value instanceof Map<?, ?> map) {
-      Set<String> used = new HashSet<>();
+      UniqueKeys keys = new UniqueKeys(Set.of());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        appendKey(uniqueKey(String.valueOf(entry.getKey()), used), out);
+        appendKey(keys.claim(String.valueOf(entry.getKey())), out);
         appendValue(entry.getValue(), out);
       }
       closeObject(start, out);
@@ -89,19 +88,6 @@ public final class JsonText {
     } else {
       appendString(value.toString(), out);
     }
-  }
-
-  /**
-   * Returns the key, with underscores in front until it is not among the used ones, and adds it to
-   * them.
-   */
-  public static String uniqueKey(String wanted, Set<String> used) {
-    // Keys that differ only in half a surrogate pair are the same once written.
-    String key = new String(wanted.getBytes(UTF_8), UTF_8);
-    while (!used.add(key)) {
-      key = "_" + key;
-    }
-    return key;
   }
 
   private static boolean isFiniteNumber(Object value) {

@@ -7,6 +7,7 @@ import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.line.Line;
 import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.internal.text.JsonText;
+import dev.sluice.internal.text.UniqueKeys;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.PatternConverter;
@@ -137,7 +138,8 @@ final class JsonFields {
   }
 
   private void addMember(String name, Function<String, PatternConverter> member) {
-    String key = JsonText.uniqueKey(customNames.getOrDefault(name, name), names);
+    String key = new UniqueKeys(names).claim(customNames.getOrDefault(name, name));
+    names.add(key);
     members.put(key, member.apply(key));
   }
 

@@ -2,10 +2,10 @@ package dev.sluice.layout.json;
 
 import dev.sluice.internal.event.MdcSnapshot;
 import dev.sluice.internal.text.JsonText;
+import dev.sluice.internal.text.UniqueKeys;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the top-level fields whose names the application chooses: a flattened MDC, and then
- * key-values. A name that is taken gets underscores in front, so no value is lost and no key
- * repeats.
+ * key-values. A name that is taken gets a prefix, so no value is lost and no key repeats.
  */
 record LooseFields(
     Set<String> fixedNames,
@@ -24,32 +23,27 @@ record LooseFields(
     Set<String> mdcKeys) {
 
   void appendMdc(LogEvent event, Utf8Buffer out) {
-    mdcFields(event, new HashSet<>(fixedNames)).forEach((name, value) -> append(name, value, out));
+    mdcFields(event, new UniqueKeys(fixedNames)).forEach((name, value) -> append(name, value, out));
   }
 
   void appendKeyValues(LogEvent event, Utf8Buffer out) {
-    Set<String> used = new HashSet<>(fixedNames);
+    UniqueKeys used = new UniqueKeys(fixedNames);
     if (flattenMdc) {
       var unused = mdcFields(event, used);
     }
     for (KeyValue pair : event.keyValues()) {
-      append(
-          JsonText.uniqueKey(dialect.name().apply(pair.key()), used),
-          dialect.value(pair.value()),
-          out);
+      append(used.claim(dialect.name().apply(pair.key())), dialect.value(pair.value()), out);
     }
   }
 
-  private Map<String, String> mdcFields(LogEvent event, Set<String> used) {
+  private Map<String, String> mdcFields(LogEvent event, UniqueKeys used) {
     MdcSnapshot mdc = MdcSnapshot.of(event.mdc());
     Map<String, String> fields = new LinkedHashMap<>();
     for (int i = 0; i < mdc.size(); i++) {
       String key = mdc.key(i);
       String value = mdc.value(i);
       if (value != null && (mdcKeys.isEmpty() || mdcKeys.contains(key))) {
-        fields.put(
-            JsonText.uniqueKey(dialect.name().apply(customNames.getOrDefault(key, key)), used),
-            value);
+        fields.put(used.claim(dialect.name().apply(customNames.getOrDefault(key, key))), value);
       }
     }
     return fields;

@@ -8,13 +8,13 @@ import dev.sluice.internal.text.DateFormats;
 import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.internal.text.TraceWriter;
+import dev.sluice.internal.text.UniqueKeys;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LayoutFactory;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -51,10 +51,10 @@ public final class LogfmtLayoutFactory implements LayoutFactory {
           event.markers().stream().map(Markers::name).collect(Collectors.joining(",")),
           out);
     }
-    Set<String> used = new HashSet<>(OWN_KEYS);
+    UniqueKeys used = new UniqueKeys(OWN_KEYS);
     for (KeyValue field : Fields.of(event)) {
       String key = field.key().isEmpty() ? "_" : NOT_IN_KEY.matcher(field.key()).replaceAll("_");
-      pair(JsonText.uniqueKey(key, used), String.valueOf(field.value()), out);
+      pair(used.claim(key), String.valueOf(field.value()), out);
     }
     if (event.thrown() != null) {
       int start = out.length();
