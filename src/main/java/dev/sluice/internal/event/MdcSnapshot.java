@@ -16,11 +16,17 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
 
   private static final int MAX_TEXTS = 8;
 
+  /** Up to this many keys, a scan is as fast as a hash table. */
+  private static final int MAX_SCANNED = 16;
+
   /**
    * What layouts have made of it. Unguarded on purpose: entries are immutable, and a lost one is
    * only made again.
    */
   private @Nullable Text texts;
+
+  /** Made when first needed. Unguarded too: the wrapper's final field publishes the map safely. */
+  private @Nullable Map<String, @Nullable String> hashed;
 
   private final String[] keys;
   private final @Nullable String[] values;
@@ -90,6 +96,9 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
 
   @Override
   public @Nullable String get(@Nullable Object key) {
+    if (keys.length > MAX_SCANNED) {
+      return hashed().get(key);
+    }
     for (int i = 0; i < keys.length; i++) {
       if (keys[i].equals(key)) {
         return values[i];
@@ -99,11 +108,25 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   }
 
   @Override
+  public boolean containsKey(@Nullable Object key) {
+    return hashed().containsKey(key);
+  }
+
+  @Override
   public Set<Map.Entry<String, @Nullable String>> entrySet() {
-    Map<String, @Nullable String> copy = new LinkedHashMap<>();
-    for (int i = 0; i < keys.length; i++) {
-      copy.put(keys[i], values[i]);
+    return hashed().entrySet();
+  }
+
+  private Map<String, @Nullable String> hashed() {
+    Map<String, @Nullable String> map = hashed;
+    if (map == null) {
+      Map<String, @Nullable String> copy = new LinkedHashMap<>();
+      for (int i = 0; i < keys.length; i++) {
+        copy.put(keys[i], values[i]);
+      }
+      map = Collections.<String, @Nullable String>unmodifiableMap(copy);
+      hashed = map;
     }
-    return Collections.<Map.Entry<String, @Nullable String>>unmodifiableSet(copy.entrySet());
+    return map;
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class NumberFormats {
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
-          "\\{}|\\{([^{}\":|]*[0#][^{}\":|]*|-?[\\d.]+[#<][^{}|]*+(?:\\{[^{}]*+}[^{}|]*+)?\\|(?:[^{}]++|\\{[^{}]*+})*+)}");
+          "\\{}|\\{([^{}\":|0#]*+[0#][^{}\":|]*+|-?[\\d.]++[#<][^{}|]*+(?:\\{[^{}]*+}[^{}|]*+)?\\|(?:[^{}]++|\\{[^{}]*+})*+)}");
 
   private NumberFormats() {}
 

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Packages, classes and loggers, where a name covers all that is below it. */
 public record DottedNames(List<String> names) {
+  private static final int LONG_NAME = 256;
+
   /**
    * Refuses names that could never match. Of classes only the JDK's can be known here, since a
    * check may run without the application's.
@@ -45,6 +47,14 @@ public record DottedNames(List<String> names) {
 
   /** The value of the longest key that covers a name, if any does. */
   public static <T> @Nullable T nearest(Map<String, T> byName, String name) {
+    if (name.length() > LONG_NAME) {
+      // Each step up copies the name, so a long one is compared with the keys instead.
+      String longest = "";
+      for (String above : byName.keySet()) {
+        longest = above.length() > longest.length() && covers(above, name) ? above : longest;
+      }
+      return byName.get(longest);
+    }
     String key = name;
     while (!key.isEmpty() && !byName.containsKey(key)) {
       key = Graph.parentOf(key);
