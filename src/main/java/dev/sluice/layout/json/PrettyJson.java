@@ -1,45 +1,60 @@
 package dev.sluice.layout.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 
-/** Indents another layout's object, with Jackson's printer, as Dropwizard does. */
-final class PrettyJson implements Layout {
-  private final JsonFactory json = new JsonFactory();
-  private final Layout compact;
-
-  private final String ending;
-
-  PrettyJson(Layout compact, String ending) {
-    this.ending = ending;
-    this.compact = compact;
-  }
-
+/**
+ * Indents another layout's object as Jackson's printer does for Dropwizard. Jackson's parser is no
+ * help here, since it refuses long names and numbers.
+ */
+record PrettyJson(Layout compact, String ending) implements Layout {
   @Override
   public void encode(LogEvent event, Utf8Buffer out) {
     int start = out.length();
     compact.encode(event, out);
-    StringWriter pretty = new StringWriter();
-    try (JsonParser parser = json.createParser(out.takeFrom(start));
-        JsonGenerator generator = json.createGenerator(pretty).useDefaultPrettyPrinter()) {
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token.isNumeric()) {
-          generator.writeNumber(parser.getText());
-        } else {
-          generator.copyCurrentEvent(parser);
-        }
+    String json = out.takeFrom(start);
+    // The brackets that are open. Only objects are indented; an array stays on its line.
+    StringBuilder open = new StringBuilder();
+    int depth = 0;
+    int at = 0;
+    while (at < json.length()) {
+      char c = json.charAt(at);
+      int end = at + 1;
+      if (json.startsWith("{}", at) || json.startsWith("[]", at)) {
+        out.append(c).append(' ').append(json.charAt(end++));
+      } else if (c == '{' || c == '[') {
+        open.append(c);
+        depth += c == '{' ? 1 : 0;
+        separate(c == '{', depth, out.append(c));
+      } else if (c == '}' || c == ']') {
+        open.setLength(open.length() - 1);
+        depth -= c == '}' ? 1 : 0;
+        separate(c == '}', depth, out).append(c);
+      } else if (c == ',') {
+        separate(open.charAt(open.length() - 1) == '{', depth, out.append(c));
+      } else if (c == ':') {
+        out.append(" : ");
+      } else {
+        end = c == '"' ? endOfString(json, at) : end;
+        out.append(json, at, end);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      at = end;
     }
-    out.append(pretty.toString()).append(ending);
+    out.append(ending);
+  }
+
+  private static Utf8Buffer separate(boolean inObject, int depth, Utf8Buffer out) {
+    return inObject
+        ? out.append(System.lineSeparator()).append("  ".repeat(depth))
+        : out.append(' ');
+  }
+
+  private static int endOfString(String json, int quote) {
+    int at = quote + 1;
+    while (json.charAt(at) != '"') {
+      at += json.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at + 1;
   }
 }
