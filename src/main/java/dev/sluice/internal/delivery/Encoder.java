@@ -2,6 +2,7 @@ package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.event.EventCut;
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.event.TextLimit;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LogEvent;
@@ -30,6 +31,7 @@ public final class Encoder {
     this.layout = layout;
     this.throwableFilters = throwableFilters.toArray(new ThrowableFilter[0]);
     this.maxEventSize = maxEventSize;
+    TextLimit.allow(maxEventSize);
     this.hidesCaller = hidesCaller;
   }
 
@@ -70,18 +72,25 @@ public final class Encoder {
 
   /** Shortens the content rather than the line, which keeps JSON and the like well formed. */
   private LogEvent cut(FrozenEvent event, Utf8Buffer line) {
+    FrozenEvent written = event;
     int chars = maxEventSize;
-    while (true) {
-      FrozenEvent shorter = EventCut.to(chars, event);
-      if (fits(shorter, line)) {
-        return shorter;
+    for (int round = 0; ; round++) {
+      FrozenEvent shorter = EventCut.to(chars, written);
+      if (shorter != null) {
+        written = shorter;
+        if (fits(shorter, line)) {
+          return shorter;
+        }
       }
       if (chars == 0) {
         // What is left is the layout's own text and the names. A whole record serves better than a
         // torn one.
-        return shorter;
+        return written;
       }
-      chars = (int) (chars * Math.min(0.9, (double) maxEventSize / line.length()));
+      // Small steps keep the most of one long text. Many short ones need large steps to be reached
+      // at all.
+      chars =
+          (int) (chars * Math.min(round < 2 ? 0.9 : 0.6, (double) maxEventSize / line.length()));
     }
   }
 }

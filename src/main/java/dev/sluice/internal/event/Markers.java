@@ -22,18 +22,31 @@ public final class Markers {
 
   private Markers() {}
 
-  /** The marker itself, since an appender may know its class; or a stand-in if it has no name. */
+  /**
+   * The marker itself, since an appender may know its class; or a stand-in if its name fails or is
+   * huge.
+   */
   public static Marker readable(Marker marker) {
-    return name(marker).equals(FAILED) ? named(FAILED) : marker;
+    String name = name(marker);
+    return name.equals(FAILED) || name.length() > TextLimit.chars()
+        ? named(EventCut.text(name, TextLimit.chars()))
+        : marker;
   }
 
   /** The same for each marker that is not null. */
   public static List<Marker> readable(List<? extends @Nullable Marker> given) {
     List<Marker> markers = new ArrayList<>();
+    TextLimit limit = new TextLimit();
     try {
       for (Marker marker : given) {
+        if (limit.isSpent()) {
+          markers.add(named(EventCut.MARK));
+          break;
+        }
         if (marker != null) {
-          markers.add(readable(marker));
+          Marker kept = readable(marker);
+          limit.count(name(kept).length() + 1);
+          markers.add(kept);
         }
       }
     } catch (Throwable fault) {

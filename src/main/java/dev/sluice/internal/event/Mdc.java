@@ -75,7 +75,7 @@ public final class Mdc {
       snapshot =
           entries == null || entries.isEmpty()
               ? MdcSnapshot.EMPTY
-              : MdcSnapshot.of(new HashMap<>(entries));
+              : MdcSnapshot.of(new HashMap<>(entries)).limited();
     }
     return snapshot;
   }

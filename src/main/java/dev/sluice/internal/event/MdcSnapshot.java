@@ -15,6 +15,7 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   public static final MdcSnapshot EMPTY = new MdcSnapshot(new String[0], new String[0]);
 
   private static final int MAX_TEXTS = 8;
+  private static final int MAX_TEXT_BYTES = 64 * 1024;
 
   /** Up to this many keys, a scan is as fast as a hash table. */
   private static final int MAX_SCANNED = 16;
@@ -51,6 +52,29 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
     return new MdcSnapshot(keys, values);
   }
 
+  /** Returns this snapshot, or a shorter one if it is beyond the {@link TextLimit}. */
+  MdcSnapshot limited() {
+    long chars = 0;
+    for (int i = 0; i < keys.length; i++) {
+      String value = values[i];
+      chars += keys[i].length() + (value == null ? 0L : value.length());
+    }
+    if (chars <= TextLimit.chars()) {
+      return this;
+    }
+    TextLimit limit = new TextLimit();
+    Map<String, @Nullable String> kept = new LinkedHashMap<>();
+    for (int i = 0; i < keys.length; i++) {
+      if (limit.isSpent()) {
+        kept.put(EventCut.MARK, "");
+        break;
+      }
+      String value = values[i];
+      kept.put(limit.take(keys[i]), value == null ? null : limit.take(value));
+    }
+    return of(kept);
+  }
+
   /** The bytes that were last {@linkplain #offer offered} by this owner, if they were kept. */
   public byte @Nullable [] recall(Object owner) {
     for (Text text = texts; text != null; text = text.next) {
@@ -64,7 +88,7 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   /** Offers the end of a buffer, which the owner made of this snapshot alone, to be recalled. */
   public void offer(Object owner, Utf8Buffer out, int start) {
     // The empty snapshot lives for ever, and must not hold on to the layouts of old configs.
-    if (keys.length > 0) {
+    if (keys.length > 0 && out.length() - start <= MAX_TEXT_BYTES) {
       Text earlier = texts;
       Text kept = earlier == null || earlier.count == MAX_TEXTS ? null : earlier;
       texts =

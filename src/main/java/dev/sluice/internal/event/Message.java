@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Message {
   private static final int KEPT_ARGUMENTS = 16;
+  private static final int ROOM_AFTER_CUT = 4096;
 
   /** The format, unless there is a template for it. */
   private @Nullable String format;
@@ -27,9 +28,10 @@ final class Message {
    * Sets a text without arguments. It goes the way of every message, as the one argument of "{}".
    */
   void set(@Nullable String plain) {
-    text = String.valueOf(plain);
+    String whole = String.valueOf(plain);
+    text = whole.length() <= TextLimit.chars() ? whole : null;
     template = Template.ARGUMENT_ALONE;
-    arguments[0] = text;
+    arguments[0] = whole;
     count = 1;
   }
 
@@ -72,7 +74,7 @@ final class Message {
 
   RawCall raw(@Nullable Throwable throwable) {
     if (template == Template.ARGUMENT_ALONE) {
-      return new RawCall(String.valueOf(text), List.of(), throwable);
+      return new RawCall(String.valueOf(arguments[0]), List.of(), throwable);
     }
     List<@Nullable Object> given = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -108,21 +110,23 @@ final class Message {
     return text;
   }
 
+  /** Appends the message up to the {@link TextLimit}. Arguments beyond that are never read. */
   void appendTo(Utf8Buffer out) {
+    int limit = out.length() + TextLimit.chars();
     if (template == null) {
-      scan(String.valueOf(format), out);
+      scan(String.valueOf(format), limit, out);
       return;
     }
     Encoded[] texts = template.texts;
     for (int i = 0; i < texts.length; i++) {
       texts[i].appendTo(out);
-      if (i + 1 < texts.length) {
-        appendArgument(i, out);
+      if (i + 1 < texts.length && !appendArgument(i, limit, out)) {
+        return;
       }
     }
   }
 
-  private void scan(String format, Utf8Buffer out) {
+  private void scan(String format, int limit, Utf8Buffer out) {
     int from = 0;
     int next = 0;
     while (next < count) {
@@ -131,25 +135,46 @@ final class Message {
         break;
       }
       boolean afterBackslash = brace > 0 && format.charAt(brace - 1) == '\\';
-      out.append(format, from, afterBackslash ? brace - 1 : brace);
+      if (!append(format, from, afterBackslash ? brace - 1 : brace, limit, out)) {
+        return;
+      }
       if (afterBackslash && !(brace > 1 && format.charAt(brace - 2) == '\\')) {
         out.append('{');
         from = brace + 1;
-      } else {
-        appendArgument(next++, out);
+      } else if (appendArgument(next++, limit, out)) {
         from = brace + 2;
+      } else {
+        return;
       }
     }
-    out.append(format, from, format.length());
+    append(format, from, format.length(), limit, out);
   }
 
-  private void appendArgument(int index, Utf8Buffer out) {
+  /** Returns false if the message was cut here. */
+  private boolean appendArgument(int index, int limit, Utf8Buffer out) {
     Object argument = arguments[index];
     if (argument instanceof Integer || argument instanceof Long) {
       out.append(((Number) argument).longValue());
-    } else {
-      out.append(argument instanceof String string ? string : render(index));
+      return true;
     }
+    String piece = argument instanceof String string ? string : render(index);
+    return append(piece, 0, piece.length(), limit, out);
+  }
+
+  private static boolean append(String piece, int from, int to, int limit, Utf8Buffer out) {
+    if (to - from > limit - out.length()) {
+      appendCut(piece, from, limit, out);
+      return false;
+    }
+    out.append(piece, from, to);
+    return true;
+  }
+
+  private static void appendCut(String piece, int from, int limit, Utf8Buffer out) {
+    int to = EventCut.boundary(piece, from + Math.max(0, limit - out.length()));
+    // Without room for the mark and the end of the line, the buffer would double for them.
+    out.reserve(to - from + ROOM_AFTER_CUT);
+    out.append(piece, from, to).append(EventCut.MARK);
   }
 
   private String render(int index) {

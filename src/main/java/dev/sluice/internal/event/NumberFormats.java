@@ -40,7 +40,11 @@ public final class NumberFormats {
       }
     }
     event.setMessage(
-        lazy.length > 0 && hasFormats(format) ? simplify(format, lazy) : format, lazy, thrown);
+        lazy.length > 0 && hasFormats(format)
+            ? simplify(EventCut.text(format, TextLimit.chars()), lazy)
+            : format,
+        lazy,
+        thrown);
   }
 
   private static boolean hasFormats(String format) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class ThrownReader {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_EXCEPTIONS = 256;
+  private static final int LEAST_CHARS_PER_FRAME = 32;
   private static final Thrown CUT =
       new Thrown(
           Throwable.class,
@@ -23,18 +24,55 @@ public final class ThrownReader {
   /** Nearly always one or two, for which a list beats a hash set. */
   private final List<Throwable> seen = new ArrayList<>(4);
 
+  private final TextLimit limit = new TextLimit();
+  private long frames;
+
   private ThrownReader() {}
 
   /** Returns the exception as it is now. */
   public static Thrown read(Throwable throwable) {
-    return new ThrownReader().read(throwable, 0);
+    ThrownReader reader = new ThrownReader();
+    Thrown thrown = reader.read(throwable, 0);
+    int most = TextLimit.chars() / LEAST_CHARS_PER_FRAME;
+    if (reader.frames <= most || framesToWrite(thrown, List.of()) <= most) {
+      return thrown;
+    }
+    int share = most / reader.seen.size();
+    return thrown.mapEach(
+        each ->
+            each.frames().size() <= share
+                ? each
+                : each.withFrames(List.copyOf(each.frames().subList(0, share)))
+                    .withMessage(marked(each.message())));
+  }
+
+  private static String marked(@Nullable String message) {
+    return message != null && message.endsWith(EventCut.MARK) ? message : message + EventCut.MARK;
+  }
+
+  /** A trace leaves out the frames that an exception has in common with the one around it. */
+  private static long framesToWrite(Thrown thrown, List<StackTraceElement> enclosing) {
+    List<StackTraceElement> frames = thrown.frames();
+    int own = frames.size();
+    int outer = enclosing.size();
+    while (own > 0 && outer > 0 && frames.get(own - 1).equals(enclosing.get(outer - 1))) {
+      own--;
+      outer--;
+    }
+    Thrown cause = thrown.cause();
+    long count = own + (cause == null ? 0 : framesToWrite(cause, frames));
+    for (Thrown suppressed : thrown.suppressed()) {
+      count += framesToWrite(suppressed, frames);
+    }
+    return count;
   }
 
   private Thrown read(Throwable throwable, int depth) {
     if (depth == MAX_DEPTH || seen.size() >= MAX_EXCEPTIONS) {
       return CUT;
     }
-    String message = messageOf(throwable);
+    String whole = messageOf(throwable);
+    String message = whole == null ? null : limit.isSpent() ? EventCut.MARK : limit.take(whole);
     if (!isNew(throwable)) {
       return new Thrown(throwable.getClass(), message, List.of(), null, List.of(), true);
     }
@@ -42,8 +80,9 @@ public final class ThrownReader {
     Thrown readCause = cause == null ? null : read(cause, depth + 1);
     Throwable[] others = throwable.getSuppressed();
     List<Thrown> suppressed = others.length == 0 ? List.of() : readSuppressed(others, depth);
-    return new Thrown(
-        throwable.getClass(), message, framesOf(throwable), readCause, suppressed, false);
+    List<StackTraceElement> own = framesOf(throwable);
+    frames += own.size();
+    return new Thrown(throwable.getClass(), message, own, readCause, suppressed, false);
   }
 
   private List<Thrown> readSuppressed(Throwable[] others, int depth) {

@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
@@ -38,6 +37,7 @@ public final class Values {
           BigInteger.class,
           BigDecimal.class);
 
+  private final TextLimit limit = new TextLimit();
   private int elements;
 
   private Values() {}
@@ -47,18 +47,7 @@ public final class Values {
    * so.
    */
   public static String text(@Nullable Object value) {
-    if (value == null) {
-      return "null";
-    }
-    try {
-      return value.getClass().isArray()
-          ? arrayText(value, new ArrayList<>())
-          : String.valueOf(value.toString());
-    } catch (Throwable fault) {
-      StatusLog.report(
-          Level.WARN, "event", "toString() failed on a " + value.getClass().getName(), fault);
-      return "[FAILED toString()]";
-    }
+    return ValueText.of(value, TextLimit.chars());
   }
 
   /** A supplier's value; one that fails says so. */
@@ -74,10 +63,15 @@ public final class Values {
   /** Copies the key-values of a call, leaving out any pair that is null. */
   public static List<KeyValue> freeze(List<? extends @Nullable KeyValuePair> given) {
     List<KeyValue> pairs = new ArrayList<>();
+    Values values = new Values();
     try {
       for (KeyValuePair pair : given) {
+        if (values.limit.isSpent()) {
+          pairs.add(new KeyValue(EventCut.MARK, ""));
+          break;
+        }
         if (pair != null) {
-          pairs.add(new KeyValue(String.valueOf(pair.key), freezeValue(pair.value)));
+          pairs.add(new KeyValue(values.limitedText(pair.key), values.freezeValue(pair.value)));
         }
       }
     } catch (Throwable fault) {
@@ -91,36 +85,29 @@ public final class Values {
    * An immutable copy in the form that {@link KeyValue} promises. What is too large to copy becomes
    * text.
    */
-  private static @Nullable Object freezeValue(@Nullable Object value) {
-    if (value == null || IMMUTABLE.contains(value.getClass())) {
-      return value;
-    }
+  private @Nullable Object freezeValue(@Nullable Object value) {
+    long left = limit.left();
+    elements = 0;
     try {
-      return new Values().copy(value, 0);
+      return copy(value, 0);
     } catch (Throwable tooLargeOrFailing) {
-      return text(value);
+      limit.count(limit.left() - left);
+      return limitedText(value);
     }
   }
 
-  private static String arrayText(Object array, List<Object> enclosing) {
-    if (enclosing.contains(array)) {
-      return "[...]";
-    }
-    enclosing.add(array);
-    StringJoiner joined = new StringJoiner(", ", "[", "]");
-    for (int i = 0; i < Array.getLength(array); i++) {
-      Object item = Array.get(array, i);
-      joined.add(
-          item != null && item.getClass().isArray() ? arrayText(item, enclosing) : text(item));
-    }
-    enclosing.remove(enclosing.size() - 1);
-    return joined.toString();
+  private String limitedText(@Nullable Object value) {
+    return limit.take(ValueText.of(value, limit.room()));
   }
 
   private @Nullable Object copy(@Nullable Object value, int depth) {
-    if (depth > MAX_DEPTH || ++elements > MAX_ELEMENTS) {
-      throw new IllegalArgumentException("too large to keep as a structure");
+    if (depth > MAX_DEPTH) {
+      throw new IllegalArgumentException("too deep to keep as a structure");
     }
+    if (value instanceof String text) {
+      return limit.take(text);
+    }
+    limit.count(1);
     if (value == null || IMMUTABLE.contains(value.getClass())) {
       return value;
     }
@@ -131,19 +118,46 @@ public final class Values {
     }
     if (value instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> copy = new LinkedHashMap<>();
-      map.forEach((key, item) -> copy.put(text(key), copy(item, depth + 1)));
+      map.forEach(
+          (key, item) -> {
+            if (admitsElement()) {
+              copy.put(limitedText(key), copy(item, depth + 1));
+            }
+          });
+      if (limit.isSpent()) {
+        copy.put(EventCut.MARK, "");
+      }
       return Collections.unmodifiableMap(copy);
     }
     List<@Nullable Object> copy = new ArrayList<>();
     if (value instanceof Collection<?> items) {
-      items.forEach(item -> copy.add(copy(item, depth + 1)));
+      items.forEach(
+          item -> {
+            if (admitsElement()) {
+              copy.add(copy(item, depth + 1));
+            }
+          });
     } else if (value.getClass().isArray()) {
-      for (int i = 0; i < Array.getLength(value); i++) {
+      for (int i = 0; i < Array.getLength(value) && admitsElement(); i++) {
         copy.add(copy(Array.get(value, i), depth + 1));
       }
     } else {
-      return text(value);
+      return limitedText(value);
+    }
+    if (limit.isSpent()) {
+      copy.add(EventCut.MARK);
     }
     return Collections.unmodifiableList(copy);
+  }
+
+  /**
+   * Whether there is room for a further element. A structure that is cut stays one, so that masks
+   * still know its keys.
+   */
+  private boolean admitsElement() {
+    if (++elements >= MAX_ELEMENTS) {
+      throw new IllegalArgumentException("too large to keep as a structure");
+    }
+    return !limit.isSpent();
   }
 }

@@ -1,7 +1,11 @@
 package dev.sluice.internal.text;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.event.EventCut;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -59,10 +63,66 @@ public final class SafeRegex {
   /** Replaces every match; or the whole text, if the budget runs out. */
   public String replaceAll(String text, String replacement) {
     try {
-      return pattern.matcher(new Metered(text)).replaceAll(replacement);
+      return text.endsWith(EventCut.MARK)
+          ? replaceInCut(text.substring(0, text.length() - EventCut.MARK.length()), replacement)
+          : pattern.matcher(new Metered(text)).replaceAll(replacement);
     } catch (Exhausted | StackOverflowError tooCostly) {
       reportCost();
       return WITHHELD;
+    }
+  }
+
+  /**
+   * A cut may have gone through a match, and left a half that no longer is one. So the text is
+   * ended at the first position from which the regex wants to read past the cut.
+   */
+  private String replaceInCut(String text, String replacement) {
+    Matcher matcher =
+        pattern.matcher(new Metered(text)).useTransparentBounds(true).useAnchoringBounds(false);
+    StringBuilder replaced = new StringBuilder(text.length() + EventCut.MARK.length());
+    int copied = 0;
+    int at = 0;
+    while (at < text.length()) {
+      boolean found = matcher.region(at, text.length()).lookingAt();
+      if (matcher.hitEnd()) {
+        break;
+      }
+      if (found) {
+        replaced.append(text, copied, at);
+        expand(replacement, matcher, replaced);
+        copied = matcher.end();
+      }
+      at = Math.max(copied, text.offsetByCodePoints(at, 1));
+    }
+    return replaced.append(text, copied, at).append(EventCut.MARK).toString();
+  }
+
+  /**
+   * Fills in the groups of a replacement. {@link Matcher#appendReplacement} would copy the text
+   * from its very start each time, since setting a region resets it.
+   */
+  private static void expand(String replacement, Matcher match, StringBuilder out) {
+    int at = 0;
+    while (at < replacement.length()) {
+      char c = replacement.charAt(at++);
+      if (c != '$') {
+        out.append(c == '\\' ? replacement.charAt(at++) : c);
+      } else if (replacement.charAt(at) == '{') {
+        int close = replacement.indexOf('}', at);
+        out.append(requireNonNullElse(match.group(replacement.substring(at + 1, close)), ""));
+        at = close + 1;
+      } else {
+        int group = replacement.charAt(at++) - '0';
+        while (at < replacement.length()) {
+          int digit = replacement.charAt(at) - '0';
+          if (digit < 0 || digit > 9 || group * 10 + digit > match.groupCount()) {
+            break;
+          }
+          group = group * 10 + digit;
+          at++;
+        }
+        out.append(requireNonNullElse(match.group(group), ""));
+      }
     }
   }
 
