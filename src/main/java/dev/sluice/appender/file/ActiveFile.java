@@ -50,6 +50,10 @@ final class ActiveFile implements Closeable {
 
   /** Opens a file for appending, making it and its folders if need be. */
   static FileOutputStream create(Path path, Ownership ownership) throws IOException {
+    return Vanishing.retry(() -> open(path, ownership));
+  }
+
+  private static FileOutputStream open(Path path, Ownership ownership) throws IOException {
     Path folder = path.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);

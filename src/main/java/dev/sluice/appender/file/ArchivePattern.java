@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -167,6 +168,11 @@ final class ArchivePattern {
               .filter(each -> Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
               .ifPresent(archives::add);
         }
+      }
+    } catch (DirectoryIteratorException e) {
+      // Some file systems report a folder that is deleted while it is being read.
+      if (Files.exists(directory)) {
+        throw e.getCause();
       }
     } catch (NoSuchFileException | NotDirectoryException | AccessDeniedException notOurs) {
       // Nothing has been archived there.

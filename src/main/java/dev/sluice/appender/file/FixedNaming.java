@@ -18,6 +18,10 @@ record FixedNaming(Path path, @Nullable Archiver archiver) implements Naming {
 
   @Override
   public Slot first(Instant now) throws IOException {
+    return Vanishing.retry(() -> findFirst(now));
+  }
+
+  private Slot findFirst(Instant now) throws IOException {
     Slot fresh = new Slot(path, now);
     if (archiver == null || !fresh.hasContent()) {
       return fresh;

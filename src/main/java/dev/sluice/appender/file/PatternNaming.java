@@ -7,6 +7,7 @@ import dev.sluice.spi.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
@@ -31,6 +32,10 @@ final class PatternNaming implements Naming {
 
   @Override
   public Slot first(Instant now) throws IOException {
+    return Vanishing.retry(() -> findFirst(now));
+  }
+
+  private Slot findFirst(Instant now) throws IOException {
     // With policies of its own, the newest file can be of an earlier period and still not be due.
     Optional<Archive> newest =
         plain.list(now).stream()
@@ -103,9 +108,16 @@ final class PatternNaming implements Naming {
     } else if (archiver.converts()) {
       // An archive that has the name already is another's, and must not be taken for this file's
       // finished one.
-      archiver.accept(
-          file.path(),
-          isArchived(file.name()) ? file.name().withIndex(RolledFile.UNCLAIMED) : file.name());
+      try {
+        archiver.accept(
+            file.path(),
+            isArchived(file.name()) ? file.name().withIndex(RolledFile.UNCLAIMED) : file.name());
+      } catch (NoSuchFileException e) {
+        // A file that has gone since the listing needs no archive.
+        if (Files.exists(file.path())) {
+          throw e;
+        }
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package dev.sluice.appender.file;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -47,6 +48,11 @@ record RolledFile(Path prefix, long order, ArchiveName name) {
                   Long.parseLong(ending.group(1)),
                   new ArchiveName(begun, index, Long.parseLong(ending.group(3)))));
         }
+      }
+    } catch (DirectoryIteratorException e) {
+      // Some file systems report a folder that is deleted while it is being read.
+      if (Files.exists(requireNonNull(prefix.getParent()))) {
+        throw e.getCause();
       }
     } catch (NoSuchFileException folderIsGone) {
       return List.of();
