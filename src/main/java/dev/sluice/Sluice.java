@@ -123,7 +123,7 @@ public final class Sluice implements AutoCloseable {
    * ran out first.
    */
   public boolean flush(Duration timeout) {
-    return session.ledger().awaitSettled(timeout);
+    return Lifecycle.flush(timeout);
   }
 
   /**

@@ -31,7 +31,8 @@ class ArchitectureTest {
   private static final String VALUE_TYPES = "config\\.(DataSize|TlsOptions)";
 
   /** The features that use no more of Sluice than a contributed type can, but for text helpers. */
-  private static final List<String> ON_THE_SPI = List.of("appender.remote", "filter");
+  private static final List<String> ON_THE_SPI =
+      List.of("appender.remote", "appender.wrapper", "filter");
 
   private static final String ENGINE = "(spi|config|internal)\\..*";
 
@@ -39,12 +40,20 @@ class ArchitectureTest {
   void packagesUseOnlyWhatTheyMay() {
     mayUse("spi\\..*", "spi\\..*");
     mayUse("config\\..*", "(spi|config)\\..*");
-    mayUse("internal\\..*", "(spi|internal)\\..*");
+    mayUse("internal\\.(?!wiring\\.|api\\.).*", "spi\\..*|internal\\.(?!wiring\\.|api\\.).*");
+    mayUse("internal\\.(wiring|api)\\..*", ENGINE);
     mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|" + VALUE_TYPES);
     mayUse("[A-Z].*", "[A-Z].*|" + ENGINE);
     for (String door : List.of("slf4j", "cli", "dropwizard", "test")) {
       mayUse(door + "\\..*", door + "\\..*|[A-Z].*|" + ENGINE);
     }
+  }
+
+  @Test
+  void theRootHoldsOnlyWhatUsersCall() {
+    assertThat(PRODUCT.that(named("[A-Z]\\w*")))
+        .extracting(JavaClass::getSimpleName)
+        .containsExactlyInAnyOrder("Sluice", "Log", "TaggedLog", "LogContext");
   }
 
   @Test

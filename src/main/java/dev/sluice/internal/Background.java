@@ -24,12 +24,18 @@ public final class Background {
 
   /** Runs work that may block, on a thread of its own. */
   public static void run(Runnable work) {
-    Pools.WORKERS.execute(work);
+    StackRoom.require();
+    synchronized (Pools.WORKERS) {
+      Pools.WORKERS.execute(work);
+    }
   }
 
   /** Runs work that may block after a delay, unless the result is cancelled first. */
   public static Future<?> after(Duration delay, Runnable work) {
-    return Pools.TIMER.schedule(() -> run(work), delay.toMillis(), TimeUnit.MILLISECONDS);
+    StackRoom.require();
+    synchronized (Pools.TIMER) {
+      return Pools.TIMER.schedule(() -> run(work), delay.toMillis(), TimeUnit.MILLISECONDS);
+    }
   }
 
   /**
@@ -43,6 +49,10 @@ public final class Background {
         Duration.ofMillis(Math.min(longest, Math.max(10, epochMillis - clock.millis()))), work);
   }
 
+  /**
+   * Each is entered under its monitor. The locks inside are handed from one waiter to the next, and
+   * a virtual thread that cannot get a carrier would hold up the pinned ones behind it.
+   */
   private static final class Pools {
     static final ExecutorService WORKERS =
         Executors.newCachedThreadPool(work -> thread("task", work));

@@ -3,6 +3,8 @@ package dev.sluice.internal;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /**
  * Waits that an interrupt neither ends nor is lost in: a log call must leave the flag as it found
@@ -34,6 +36,31 @@ public final class Waits {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
+    }
+  }
+
+  /**
+   * Looks at a condition until it holds, less and less often, and returns whether it did in time.
+   * It is for stops and flushes, whose conditions nobody signals.
+   */
+  public static boolean until(BooleanSupplier condition, long nanos) {
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      long passed = System.nanoTime() - start;
+      if (passed >= nanos) {
+        return false;
+      }
+      park(condition, Math.min(nanos - passed, Math.min(20_000_000, 50_000 + passed / 8)));
+    }
+    return true;
+  }
+
+  /** Parks until the thread is woken or the time has passed, or for less. */
+  public static void park(Object blocker, long nanos) {
+    boolean interrupted = Thread.interrupted();
+    LockSupport.parkNanos(blocker, nanos);
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 

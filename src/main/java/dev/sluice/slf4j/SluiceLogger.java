@@ -1,28 +1,16 @@
 package dev.sluice.slf4j;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.sluice.Sluice;
 import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.Reading;
-import dev.sluice.internal.accounts.LevelCounts;
-import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.internal.event.LiveEvent;
-import dev.sluice.internal.event.Markers;
-import dev.sluice.internal.event.Values;
-import dev.sluice.internal.status.StatusLog;
-import dev.sluice.internal.tree.LoggerTree;
-import dev.sluice.slf4j.internal.EventAwareLogger;
+import dev.sluice.internal.wiring.Lifecycle;
 import dev.sluice.spi.Level;
 import java.io.Serializable;
-import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
-import org.slf4j.event.KeyValuePair;
 import org.slf4j.event.LoggingEvent;
-import org.slf4j.event.SubstituteLoggingEvent;
 import org.slf4j.spi.LocationAwareLogger;
 import org.slf4j.spi.LoggingEventBuilder;
 
@@ -31,8 +19,14 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
   private static final long serialVersionUID = 1L;
   private static final String BOUNDARY = LevelMethods.class.getName();
 
-  /** A boundary that is on no stack, since the stack of a replay is not that of the call. */
-  private static final String NO_CALLER = "";
+  private static final Capture<@Nullable Object, @Nullable Object> ONE_ARGUMENT =
+      (event, format, first, none) -> event.setMessage(format, 1, first, null);
+  private static final Capture<@Nullable Object, @Nullable Object> TWO_ARGUMENTS =
+      (event, format, first, second) -> event.setMessage(format, 2, first, second);
+  private static final Capture<Object @Nullable [], @Nullable Throwable> ARRAY =
+      LiveEvent::setMessage;
+  private static final Capture<LoggingEvent, @Nullable Object> GIVEN =
+      (event, format, given, none) -> GivenEvents.fill(event, given);
 
   /**
    * Whether it belongs to the libraries that check a config, and so may be asked for while they
@@ -48,8 +42,8 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
 
   /** Starts Sluice from the config that it finds, unless somebody has begun to. */
   void startSluice() {
-    if (!LoggerTree.isClaimed() && !ofValidator && !Reading.isUnderWay() && LoggerTree.claim()) {
-      Sluice.current();
+    if (!ofValidator) {
+      Lifecycle.startIfUnclaimed();
     }
   }
 
@@ -61,11 +55,15 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
       int count,
       Object first,
       @Nullable Object second) {
-    CallState call = CallState.current();
-    LiveEvent event = open(call, marker);
-    if (event != null) {
-      event.setMessage(format, count, first, second);
-      finish(event, level, BOUNDARY, call);
+    if (mayLog()) {
+      log(
+          level,
+          BOUNDARY,
+          marker,
+          count == 1 ? ONE_ARGUMENT : TWO_ARGUMENTS,
+          format,
+          first,
+          second);
     }
   }
 
@@ -94,35 +92,9 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
 
   @Override
   protected void emitEvent(LoggingEvent given) {
-    org.slf4j.event.Level asked = read(given, LoggingEvent::getLevel, null);
-    Level level = asked == null ? Level.INFO : levelOf(asked.toInt());
-    CallState call = CallState.current();
-    LiveEvent event = isOn(level.ordinal()) ? open(call, null) : null;
-    if (event == null) {
-      return;
-    }
-    String boundary = EventAwareLogger.class.getName();
-    try {
-      if (given instanceof SubstituteLoggingEvent) {
-        event.setOrigin(given.getTimeStamp(), String.valueOf(given.getThreadName()));
-        boundary = NO_CALLER;
-      } else {
-        boundary = requireNonNullElse(read(given, LoggingEvent::getCallerBoundary, null), boundary);
-      }
-      event.setMessage(
-          read(given, LoggingEvent::getMessage, "[FAILED getMessage()]"),
-          read(given, LoggingEvent::getArgumentArray, null),
-          read(given, LoggingEvent::getThrowable, null));
-      List<Marker> markers = read(given, LoggingEvent::getMarkers, null);
-      if (markers != null) {
-        event.setMarkers(Markers.readable(markers));
-      }
-      List<KeyValuePair> pairs = read(given, LoggingEvent::getKeyValuePairs, null);
-      if (pairs != null) {
-        event.setKeyValues(Values.freeze(pairs));
-      }
-    } finally {
-      finish(event, level, boundary, call);
+    Level level = levelOf(GivenEvents.level(given));
+    if (isOn(level.ordinal()) && mayLog()) {
+      log(level, GivenEvents.boundary(given), null, GIVEN, "", given, null);
     }
   }
 
@@ -174,17 +146,14 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
       String format,
       Object @Nullable [] arguments,
       @Nullable Throwable thrown) {
-    CallState call = CallState.current();
-    LiveEvent event = open(call, marker);
-    if (event != null) {
-      event.setMessage(format, arguments, thrown);
-      finish(event, level, boundary, call);
+    if (mayLog()) {
+      log(level, boundary, marker, ARRAY, format, arguments, thrown);
     }
   }
 
-  private @Nullable LiveEvent open(CallState call, @Nullable Marker marker) {
-    if (ofValidator && Reading.isUnderWay()) {
-      return null;
+  private boolean mayLog() {
+    if (ofValidator) {
+      return !Reading.isUnderWay();
     }
     try {
       // A logger that was made while a config was being read has not started Sluice.
@@ -192,27 +161,11 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
     } catch (ConfigException printedAlready) {
       // A log call does not throw. The event goes to the console.
     }
-    Marker readable = marker == null ? null : Markers.readable(marker);
-    LiveEvent event = begin(call);
-    if (event != null && readable != null) {
-      event.setMarkers(List.of(readable));
-    }
-    return event;
-  }
-
-  /** An event that a bridge has made is the application's code too. */
-  private static <T> @Nullable T read(
-      LoggingEvent given, Function<LoggingEvent, T> part, @Nullable T standIn) {
-    try {
-      return part.apply(given);
-    } catch (Throwable fault) {
-      StatusLog.report(Level.WARN, "event", "cannot read a " + given.getClass().getName(), fault);
-      return standIn;
-    }
+    return true;
   }
 
   private static Level levelOf(int slf4jLevel) {
-    return LevelCounts.LEVELS.get(Math.max(0, Math.min(slf4jLevel, ERROR_INT)) / DEBUG_INT);
+    return CallCounts.LEVELS.get(Math.max(0, Math.min(slf4jLevel, ERROR_INT)) / DEBUG_INT);
   }
 
   /** Classes with a logger field can be serialised; the logger travels as its name. */

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,20 @@ public interface BuildContext {
    * one.
    */
   Consumer<LogEvent> appender(AppenderReference reference);
+
+  /**
+   * The way into appenders that are made from a template, one for each value. It returns false,
+   * having done nothing with the event, if the value has no appender and cannot get one. They share
+   * the accounts {@code <name>-routes}. Call this while building.
+   *
+   * @param maxOpen the most that are open at once
+   * @param idleTimeout how long one stays open without an event
+   */
+  BiPredicate<String, LogEvent> appenders(
+      AppenderTemplate template, int maxOpen, Duration idleTimeout);
+
+  /** Says what became of events that a wrapper has {@linkplain Wrapper.Result#HELD held}. */
+  void release(Wrapper.Result result, int count);
 
   /** The pattern words that jars on the class path contribute, by name. */
   Map<String, PatternConverterFactory> patternConverters();

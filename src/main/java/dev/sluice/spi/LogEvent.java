@@ -63,4 +63,38 @@ public interface LogEvent {
 
   /** Returns an immutable copy that any thread may keep. */
   LogEvent freeze();
+
+  /** Returns a frozen copy with another level. */
+  default LogEvent withLevel(Level other) {
+    return freeze().withLevel(other);
+  }
+
+  /** Returns a frozen copy with another message. */
+  default LogEvent withMessage(String other) {
+    return freeze().withMessage(other);
+  }
+
+  /** Returns a frozen copy with another context. */
+  default LogEvent withMdc(Map<String, @Nullable String> other) {
+    return freeze().withMdc(other);
+  }
+
+  /** Returns a frozen copy with other key-values. */
+  default LogEvent withKeyValues(List<KeyValue> other) {
+    return freeze().withKeyValues(other);
+  }
+
+  /** Returns a frozen copy with another exception, or none. */
+  default LogEvent withThrown(@Nullable Thrown other) {
+    return freeze().withThrown(other);
+  }
+
+  /**
+   * Returns a frozen copy for a {@link Wrapper} to pass on. If an appender behind it fails on that
+   * copy or drops it, the work runs, once, on any thread, in place of any that this event had. The
+   * appenders behind the wrapper stay open for it, even across a reload.
+   */
+  default LogEvent whenLost(Runnable work) {
+    return freeze().whenLost(work);
+  }
 }

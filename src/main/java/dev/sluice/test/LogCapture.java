@@ -1,7 +1,7 @@
 package dev.sluice.test;
 
-import dev.sluice.internal.delivery.Target;
 import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.pipeline.Target;
 import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.Level;
@@ -15,7 +15,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -32,11 +31,10 @@ import org.slf4j.LoggerFactory;
  * }</pre>
  */
 public final class LogCapture implements BeforeEachCallback, AfterEachCallback {
-  private static final AtomicLong COUNT = new AtomicLong();
 
   private final Queue<LogEvent> events = new ConcurrentLinkedQueue<>();
   private final Map<String, Optional<Level>> levelsBefore = new ConcurrentHashMap<>();
-  private final Target tap = new Tap("(capture " + COUNT.incrementAndGet() + ")", events);
+  private final Target tap = new Tap(events);
 
   /** Makes the extension, for a field marked {@code @RegisterExtension}. */
   public LogCapture() {}
@@ -82,15 +80,15 @@ public final class LogCapture implements BeforeEachCallback, AfterEachCallback {
     levelsBefore.clear();
   }
 
-  private record Tap(String name, Queue<LogEvent> events) implements Target {
+  private record Tap(Queue<LogEvent> events) implements Target {
     @Override
     public Set<Need> needs() {
       return Set.of(Need.CALLER);
     }
 
     @Override
-    public boolean append(LogEvent event, Utf8Buffer line, CallState call) {
-      return events.add(event.freeze());
+    public void append(LogEvent event, Utf8Buffer line, CallState call) {
+      events.add(event.freeze());
     }
   }
 }

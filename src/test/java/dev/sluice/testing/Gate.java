@@ -4,6 +4,8 @@ import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.DestinationDownException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -50,5 +52,22 @@ public final class Gate implements AppenderFactory {
         closes.incrementAndGet();
       }
     };
+  }
+
+  /** A factory for this gate that declares its destination. */
+  public AppenderFactory at(String address) {
+    return new Addressed(this, address);
+  }
+
+  private record Addressed(Gate gate, String address) implements AppenderFactory, Checkable {
+    @Override
+    public void check(CheckContext context) {
+      context.destination(address);
+    }
+
+    @Override
+    public Appender build(BuildContext context) {
+      return gate.build(context);
+    }
   }
 }

@@ -1,13 +1,13 @@
 package dev.sluice.appender.file;
 
 import dev.sluice.internal.Background;
+import dev.sluice.internal.StackRoom;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import java.io.IOException;
 import java.util.concurrent.Future;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +23,8 @@ final class FileAppender implements Appender {
   private final FileSettings settings;
   private final BuildContext context;
 
-  /** Keeps the timer apart from the writer. */
-  private final ReentrantLock lock = new ReentrantLock();
+  /** Keeps the timer apart from the writer. A monitor, which no error can leave held. */
+  private final Object lock = new Object();
 
   private @Nullable Future<?> timer;
   private boolean timed = true;
@@ -44,27 +44,34 @@ final class FileAppender implements Appender {
 
   @Override
   public void open() throws IOException {
-    // Taking a turn makes the lock file, and its folder.
+    // Taking the process lock makes the lock file, and its folder.
     if (!(settings.onDemand() && settings.shared())) {
-      try {
-        begin();
-        file.start();
-        if (!settings.onDemand()) {
-          file.active();
+      synchronized (lock) {
+        try {
+          processLock.begin();
+          file.start();
+          if (!settings.onDemand()) {
+            file.active();
+          }
+        } finally {
+          end();
         }
-      } finally {
-        end();
       }
     }
   }
 
   @Override
   public void write(Batch batch) throws IOException {
-    try {
-      begin();
-      writeRuns(settings.encoding().convert(batch));
-    } finally {
-      end();
+    if (settings.shared()) {
+      StackRoom.require();
+    }
+    synchronized (lock) {
+      try {
+        processLock.begin();
+        writeRuns(settings.encoding().convert(batch));
+      } finally {
+        end();
+      }
     }
   }
 
@@ -82,6 +89,8 @@ final class FileAppender implements Appender {
         writeRun(batch, first, i);
         first = i;
         if (rolls) {
+          // Without a queue this is the caller's thread, and a roll must not stop half way.
+          StackRoom.require();
           file.roll(batch.epochMillis(i));
         }
         size = file.active().size();
@@ -111,21 +120,14 @@ final class FileAppender implements Appender {
     batch.markWritten(end);
   }
 
-  /** Pair it with {@link #end}, even if it throws. */
-  @SuppressWarnings("LockNotBeforeTry")
-  private void begin() throws IOException {
-    lock.lock();
-    processLock.begin();
-  }
-
+  /** Follows each {@link ProcessLock#begin}, even one that threw. */
   private void end() throws IOException {
     try {
       if (timer == null && timed && archiver != null) {
         setTimer(Math.min(file.schedule().deadline(), archiver.nextSweep()));
       }
-      processLock.end();
     } finally {
-      lock.unlock();
+      processLock.end();
     }
   }
 
@@ -140,22 +142,21 @@ final class FileAppender implements Appender {
   }
 
   private void tick() {
-    lock.lock();
     try {
-      timer = null;
-      if (timed) {
-        rollOrSweep();
+      synchronized (lock) {
+        timer = null;
+        if (timed) {
+          rollOrSweep();
+        }
       }
     } catch (IOException | RuntimeException e) {
       context.report(Level.ERROR, "cannot begin the next file", e);
-    } finally {
-      lock.unlock();
     }
   }
 
   private void rollOrSweep() throws IOException {
     try {
-      begin();
+      processLock.begin();
       file.tick(context.clock().instant());
       if (archiver != null && context.clock().millis() >= archiver.nextSweep()) {
         archiver.request();
@@ -185,15 +186,12 @@ final class FileAppender implements Appender {
   }
 
   private void stop() throws IOException {
-    lock.lock();
-    try {
+    synchronized (lock) {
       timed = false;
       if (timer != null) {
         timer.cancel(false);
       }
       file.release();
-    } finally {
-      lock.unlock();
     }
   }
 }

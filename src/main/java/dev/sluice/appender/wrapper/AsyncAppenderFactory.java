@@ -2,13 +2,14 @@ package dev.sluice.appender.wrapper;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Forwarder;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
+import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
+import java.util.function.Consumer;
 
 /** The {@code async} appender. */
 @JsonTypeName("async")
@@ -26,6 +27,8 @@ public final class AsyncAppenderFactory extends WrapperOptions
   @Override
   public Appender build(BuildContext context) {
     context.require(Need.EVENT);
-    return new Forwarder(behind(context));
+    context.setup().layout((event, out) -> {});
+    Consumer<LogEvent> next = toAll(context);
+    return batch -> batch.forEach(index -> next.accept(batch.event(index)));
   }
 }

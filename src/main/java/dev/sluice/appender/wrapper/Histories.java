@@ -2,8 +2,8 @@ package dev.sluice.appender.wrapper;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.text.EventWeight;
+import dev.sluice.spi.LogEvent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,80 +11,55 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** The latest events of each request, bounded for each and in all. Any thread may use it. */
-final class Histories implements Accounts.Queue {
+final class Histories {
   private final int size;
   private final long maxBytes;
-  private final ReentrantLock lock = new ReentrantLock();
 
   /** The request that has been quiet longest comes first. */
-  private final Map<String, Deque<FrozenEvent>> byKey = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<String, Deque<Held>> byKey = new LinkedHashMap<>(16, 0.75f, true);
 
-  private final AtomicInteger held = new AtomicInteger();
   private long bytes;
+
+  private record Held(LogEvent event, long weight) {}
 
   Histories(int size, long maxBytes) {
     this.size = size;
     this.maxBytes = maxBytes;
   }
 
-  /** Holds an event, and returns how many others, or itself, that made it forget. */
-  int add(String key, FrozenEvent event) {
-    lock.lock();
-    try {
-      Deque<FrozenEvent> history = byKey.computeIfAbsent(key, absent -> new ArrayDeque<>(4));
-      history.add(event);
-      bytes += event.weight();
-      int forgotten = 0;
-      while (history.size() > size || bytes > maxBytes) {
-        Iterator<Deque<FrozenEvent>> quietest = byKey.values().iterator();
-        Deque<FrozenEvent> from = history.size() > size ? history : quietest.next();
-        bytes -= from.remove().weight();
+  /** Holds a frozen event, and returns how many others, or itself, that made it forget. */
+  synchronized int add(String key, LogEvent event) {
+    Held held = new Held(event, EventWeight.of(event));
+    Deque<Held> history = byKey.computeIfAbsent(key, absent -> new ArrayDeque<>(4));
+    history.add(held);
+    bytes += held.weight;
+    int forgotten = 0;
+    while (history.size() > size || (bytes > maxBytes && !byKey.isEmpty())) {
+      Iterator<Deque<Held>> quietest = byKey.values().iterator();
+      Deque<Held> from = history.size() > size ? history : quietest.next();
+      if (!from.isEmpty()) {
+        bytes -= from.remove().weight;
         forgotten++;
-        if (from.isEmpty()) {
-          quietest.remove();
-        }
       }
-      held.addAndGet(1 - forgotten);
-      return forgotten;
-    } finally {
-      lock.unlock();
+      if (from.isEmpty()) {
+        quietest.remove();
+      }
     }
+    return forgotten;
   }
 
   /** Removes and returns one request's events, or with null those of all. */
-  List<FrozenEvent> take(@Nullable String key) {
-    lock.lock();
-    try {
-      List<FrozenEvent> taken = new ArrayList<>();
-      for (String each : key == null ? List.copyOf(byKey.keySet()) : List.of(key)) {
-        taken.addAll(requireNonNullElse(byKey.remove(each), List.of()));
+  synchronized List<LogEvent> take(@Nullable String key) {
+    List<LogEvent> taken = new ArrayList<>();
+    for (String each : key == null ? List.copyOf(byKey.keySet()) : List.of(key)) {
+      for (Held held : requireNonNullElse(byKey.remove(each), List.<Held>of())) {
+        taken.add(held.event);
+        bytes -= held.weight;
       }
-      bytes -= taken.stream().mapToLong(FrozenEvent::weight).sum();
-      held.addAndGet(-taken.size());
-      return taken;
-    } finally {
-      lock.unlock();
     }
-  }
-
-  /** The engine has counted them already. */
-  @Override
-  public long entered() {
-    return 0;
-  }
-
-  @Override
-  public boolean drains() {
-    return false;
-  }
-
-  @Override
-  public int depth() {
-    return held.get();
+    return taken;
   }
 }

@@ -1,11 +1,10 @@
 package dev.sluice.appender.wrapper;
 
-import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.Outcome;
-import dev.sluice.internal.delivery.Wrapper;
-import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Wrapper;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,30 +18,29 @@ record RecorderAppender(
     Level passThrough,
     Level trigger,
     Consumer<LogEvent> next,
-    Accounts accounts)
+    BuildContext context)
     implements Wrapper {
   @Override
-  public void open() {
-    accounts.attach(histories);
-  }
-
-  @Override
-  public void accept(LogEvent event) {
+  public Result accept(LogEvent event) {
     String request = key == null ? "" : event.mdc().get(key);
     if (event.level().isAtLeast(trigger) && request != null) {
-      histories.take(request).forEach(next);
+      List<LogEvent> history = histories.take(request);
+      context.release(Result.PASSED_ON, history.size());
+      history.forEach(next);
     }
     if (event.level().isAtLeast(passThrough)) {
       next.accept(event);
-    } else {
-      accounts.drop(
-          Outcome.UNNEEDED, request == null ? 1 : histories.add(request, FrozenEvent.of(event)));
+      return Result.PASSED_ON;
     }
+    if (request == null) {
+      return Result.UNNEEDED;
+    }
+    context.release(Result.UNNEEDED, histories.add(request, event.freeze()));
+    return Result.HELD;
   }
 
   @Override
   public void close() {
-    accounts.drop(Outcome.UNNEEDED, histories.take(null).size());
-    accounts.detach(histories);
+    context.release(Result.UNNEEDED, histories.take(null).size());
   }
 }

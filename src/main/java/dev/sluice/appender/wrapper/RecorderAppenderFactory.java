@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.config.DataSize;
-import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.BuildContext;
@@ -58,11 +57,6 @@ public final class RecorderAppenderFactory extends WrapperOptions
   @Override
   public Appender build(BuildContext context) {
     return new RecorderAppender(
-        new Histories(size, maxMemory.bytes()),
-        key,
-        passThrough,
-        trigger,
-        toAll(context),
-        Wiring.of(context).accounts());
+        new Histories(size, maxMemory.bytes()), key, passThrough, trigger, toAll(context), context);
   }
 }

@@ -6,10 +6,6 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Wrapper;
-import dev.sluice.internal.event.FrozenEvent;
-import dev.sluice.internal.event.MdcSnapshot;
-import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.internal.text.DottedNames;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
@@ -19,6 +15,7 @@ import dev.sluice.spi.Checkable;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Wrapper;
 import jakarta.validation.constraints.NotNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -83,25 +80,29 @@ public final class RewriteAppenderFactory extends WrapperOptions
   @Override
   public void check(CheckContext context) {
     checkWrapping(context, false, 1);
-    fields.values().forEach(pattern -> PatternCompiler.check(context, "fields", pattern));
+    fields.values().forEach(pattern -> context.checkPattern("fields", pattern));
     if (message != null) {
-      PatternCompiler.check(context, "message", message);
+      context.checkPattern("message", message);
     }
   }
 
   @Override
   public Appender build(BuildContext context) {
     Map<String, Function<LogEvent, String>> values = new LinkedHashMap<>();
-    fields.forEach((name, pattern) -> values.put(name, PatternCompiler.text(pattern, context)));
+    fields.forEach((name, pattern) -> values.put(name, context.pattern(pattern)));
     Function<LogEvent, String> text =
-        message == null ? LogEvent::message : PatternCompiler.text(message, context);
+        message == null ? LogEvent::message : context.pattern(message);
     Consumer<LogEvent> next = toAll(context);
-    Wrapper wrapper = event -> next.accept(relevel(rewrite(FrozenEvent.of(event), values, text)));
+    Wrapper wrapper =
+        event -> {
+          next.accept(relevel(rewrite(event.freeze(), values, text)));
+          return Wrapper.Result.PASSED_ON;
+        };
     return wrapper;
   }
 
-  private FrozenEvent rewrite(
-      FrozenEvent event,
+  private LogEvent rewrite(
+      LogEvent event,
       Map<String, Function<LogEvent, String>> values,
       Function<LogEvent, String> text) {
     Map<String, @Nullable String> mdc = new LinkedHashMap<>(event.mdc());
@@ -117,16 +118,16 @@ public final class RewriteAppenderFactory extends WrapperOptions
             mdc.put(name, value.apply(event));
           }
         });
-    return event.with(text.apply(event), MdcSnapshot.of(mdc), List.copyOf(pairs), event.thrown());
+    return event.withMessage(text.apply(event)).withMdc(mdc).withKeyValues(pairs);
   }
 
-  private FrozenEvent relevel(FrozenEvent event) {
+  private LogEvent relevel(LogEvent event) {
     Level level =
         levels.stream()
             .filter(change -> change.appliesTo(event))
             .map(change -> requireNonNull(change.to))
             .findFirst()
             .orElse(event.level());
-    return event.withSource(level, event.loggerName(), event.threadName(), event.markers());
+    return event.withLevel(level);
   }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
-import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.internal.text.DottedNames;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -95,13 +95,12 @@ public final class RoutingAppenderFactory extends WrapperOptions
     routes.forEach((value, reference) -> fixed.put(value, context.appender(reference)));
     Function<String, @Nullable Consumer<LogEvent>> routeOf =
         by == Source.LOGGER ? name -> DottedNames.nearest(fixed, name) : fixed::get;
-    SpawnedRoutes spawned =
+    BiPredicate<String, LogEvent> fromTemplate =
         template == null
-            ? null
-            : new SpawnedRoutes(
-                Wiring.of(context).spawner(template), maxRoutes, idleTimeout, context);
+            ? (value, event) -> false
+            : context.appenders(template, maxRoutes, idleTimeout);
     return new RoutingAppender(
-        this::valueOf, routeOf, spawned, hasAppenders() ? toAll(context) : null, context);
+        this::valueOf, routeOf, fromTemplate, hasAppenders() ? toAll(context) : null, context);
   }
 
   private @Nullable String valueOf(LogEvent event) {

@@ -2,8 +2,6 @@ package dev.sluice.appender.wrapper;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
-import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.delivery.Wiring;
 import dev.sluice.spi.AppenderReference;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
@@ -49,14 +47,10 @@ abstract class WrapperOptions {
     return appenders.stream().map(context::appender).toList();
   }
 
-  /** Passes an event to all of them, and counts it as written. */
+  /** Passes an event to all of them. */
   final Consumer<LogEvent> toAll(BuildContext context) {
     List<Consumer<LogEvent>> all = behind(context);
-    Accounts accounts = Wiring.of(context).accounts();
-    return event -> {
-      all.forEach(appender -> appender.accept(event));
-      accounts.settle(1, 0);
-    };
+    return event -> all.forEach(appender -> appender.accept(event));
   }
 
   final boolean hasAppenders() {

@@ -4,7 +4,7 @@ import com.codahale.metrics.Counter;
 import com.codahale.metrics.EWMA;
 import com.codahale.metrics.Meter;
 import com.codahale.metrics.MetricRegistry;
-import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.spi.Level;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +44,7 @@ final class LevelMeter extends Meter {
   static void registerAll(MetricRegistry metrics) {
     Map<String, LongSupplier> sources = new HashMap<>();
     List<Counter> all = new ArrayList<>();
-    for (Level level : LevelCounts.LEVELS) {
+    for (Level level : CallCounts.LEVELS) {
       String name = level.name().toLowerCase(Locale.ROOT);
       Counter counter = metrics.counter("sluice.events." + name);
       all.add(counter);

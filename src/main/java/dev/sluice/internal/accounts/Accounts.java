@@ -1,20 +1,21 @@
 package dev.sluice.internal.accounts;
 
-import static java.util.Objects.requireNonNull;
-
+import com.codahale.metrics.LockFreeExponentiallyDecayingReservoir;
 import com.codahale.metrics.Timer;
 import java.time.Clock;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 
 /**
- * One appender's counts, which outlive reloads. At rest, {@code accepted = written + dropped +
- * failed + queued}.
+ * The counts under one appender name, which outlive reloads. At rest, {@code accepted = written +
+ * dropped + failed + queued + spooled}. Only {@link Settlement} and {@link SpoolShares} add to
+ * them.
+ *
+ * <p>Whatever a calling thread counts is one atomic update, so an error cannot leave half of it.
  */
 public final class Accounts {
   /** A queue that counts its own intake, which spares each log call an atomic update. */
@@ -24,69 +25,48 @@ public final class Accounts {
 
     /** How many events are waiting or being written. */
     int depth();
-
-    /** Whether its events are on their way out, rather than held in case they are wanted. */
-    default boolean drains() {
-      return true;
-    }
   }
 
   private static final long TROUBLE_MILLIS = 10_000;
 
-  private final LongAdder acceptedUnqueued = new LongAdder();
-  private final LongAdder written = new LongAdder();
-  private final LongAdder failed = new LongAdder();
-  private final AtomicLongArray dropped = new AtomicLongArray(Outcome.values().length);
-  private final LongAdder blockedNanos = new LongAdder();
-  private final Timer blocked = new Timer();
-  private final AtomicReference<Queues> queues = new AtomicReference<>(new Queues(List.of(), 0));
+  /** Events that were accepted and settled in one step. */
+  private final LongAdder[] immediate = adders();
 
+  /** Events that were accepted into a queue, a spool or a wrapper, and settled later. */
+  private final LongAdder[] deferred = adders();
+
+  /** Events that came into a spool without passing a queue. */
+  final LongAdder spooledDirectly = new LongAdder();
+
+  /** Events that a wrapper has ever held, and those of them that it has let go. */
+  final LongAdder held = new LongAdder();
+
+  final LongAdder released = new LongAdder();
+
+  private final LongAdder blockedNanos = new LongAdder();
+  private final Timer blocked = new Timer(LockFreeExponentiallyDecayingReservoir.builder().build());
   private final Clock clock;
-  private final SpoolAccounts spool;
   private volatile int capacity;
   private volatile long troubledUntil = Long.MIN_VALUE;
 
+  // Guarded by this.
+  private final Set<Queue> queues = new HashSet<>();
+  private long enteredDetached;
+
   Accounts(Clock clock) {
     this.clock = clock;
-    spool = new SpoolAccounts(clock);
   }
 
-  /** The events in the appender's spool, which are a further term of the sum. */
-  public SpoolAccounts spool() {
-    return spool;
+  private static LongAdder[] adders() {
+    return Stream.generate(LongAdder::new).limit(Outcome.values().length).toArray(LongAdder[]::new);
   }
 
-  /**
-   * Takes the depth of a spool that has been opened. What an earlier run left there counts as
-   * accepted.
-   */
-  public void adoptSpool(long depth) {
-    long found = depth - spool.depth();
-    acceptedUnqueued.add(found);
-    spool.add(found);
-  }
-
-  /** Counts an accepted event that enters no queue. */
-  public void acceptUnqueued() {
-    acceptedUnqueued.increment();
-  }
-
-  /** Counts accepted events that have met their fate at the destination. */
-  public void settle(int writtenCount, int failedCount) {
-    written.add(writtenCount);
-    if (failedCount > 0) {
-      failed.add(failedCount);
+  void add(Outcome outcome, long count, boolean wasAccepted) {
+    // A rate limit that drops is doing what it was asked to.
+    if (count > 0 && outcome.isLoss() && outcome != Outcome.RATE) {
       troubledUntil = clock.millis() + TROUBLE_MILLIS;
     }
-  }
-
-  /** Counts accepted events as dropped. */
-  public void drop(Outcome reason, long count) {
-    dropped.addAndGet(reason.ordinal(), count);
-    // A rate limit and a recorder that drop are doing what they were asked to.
-    if (reason != Outcome.RATE && reason != Outcome.UNNEEDED) {
-      troubledUntil = clock.millis() + TROUBLE_MILLIS;
-    }
+    (wasAccepted ? deferred : immediate)[outcome.ordinal()].add(count);
   }
 
   /** Whether an event was dropped or failed in the last ten seconds. */
@@ -100,75 +80,42 @@ public final class Accounts {
     blocked.update(nanos, TimeUnit.NANOSECONDS);
   }
 
-  /** Starts to count a queue. During a reload there are two. */
-  public void attach(Queue queue) {
-    queues.updateAndGet(
-        now ->
-            new Queues(
-                Stream.concat(now.open().stream(), Stream.of(queue)).toList(),
-                now.enteredClosed()));
+  /** Starts to count a queue. Routes share their accounts, so there can be many. */
+  public synchronized void attach(Queue queue) {
+    queues.add(queue);
   }
 
-  /** Keeps the intake of a queue that takes no more, and lets go of its memory. */
-  public void detach(Queue queue) {
-    queues.updateAndGet(
-        now ->
-            now.open().contains(queue)
-                ? new Queues(
-                    now.open().stream().filter(each -> !each.equals(queue)).toList(),
-                    now.enteredClosed() + queue.entered())
-                : now);
+  /** Keeps the intake of a queue that has ended, and lets go of its memory. */
+  public synchronized void detach(Queue queue) {
+    if (queues.remove(queue)) {
+      enteredDetached += queue.entered();
+    }
   }
 
-  /** Events that passed the threshold and the filters. */
-  public long accepted() {
-    Queues now = requireNonNull(queues.get());
-    return acceptedUnqueued.sum()
-        + now.enteredClosed()
-        + now.open().stream().mapToLong(Queue::entered).sum();
-  }
-
-  /** Events that the destination took. */
-  public long written() {
-    return written.sum();
-  }
-
-  /** Events that the layout or the destination failed on. */
-  public long failed() {
-    return failed.sum();
-  }
-
-  /** Events dropped for any reason. */
-  public long dropped() {
-    return Arrays.stream(Outcome.values()).mapToLong(this::dropped).sum();
-  }
-
-  /** Events dropped for one reason. */
-  public long dropped(Outcome reason) {
-    return dropped.get(reason.ordinal());
-  }
-
-  /** Events waiting or being written. */
-  public int depth() {
-    return requireNonNull(queues.get()).open().stream().mapToInt(Queue::depth).sum();
-  }
-
-  /** The size of the appender's queue; 0 without one. */
-  public int capacity() {
-    return capacity;
-  }
-
-  /** Notes the size of the appender's queue. */
+  /** Notes the size of the appender's queue; 0 without one. */
   public void setCapacity(int capacity) {
     this.capacity = capacity;
   }
 
-  /** Events in queues that nobody should wait for. */
-  int held() {
-    return requireNonNull(queues.get()).open().stream()
-        .filter(queue -> !queue.drains())
-        .mapToInt(Queue::depth)
-        .sum();
+  synchronized long accepted() {
+    return Arrays.stream(immediate).mapToLong(LongAdder::sum).sum()
+        + spooledDirectly.sum()
+        + held.sum()
+        + enteredDetached
+        + queues.stream().mapToLong(Queue::entered).sum();
+  }
+
+  long count(Outcome outcome) {
+    return immediate[outcome.ordinal()].sum() + deferred[outcome.ordinal()].sum();
+  }
+
+  synchronized int depth() {
+    return queues.stream().mapToInt(Queue::depth).sum()
+        + (int) Math.max(0, held.sum() - released.sum());
+  }
+
+  int capacity() {
+    return capacity;
   }
 
   Timer blocked() {
@@ -178,6 +125,4 @@ public final class Accounts {
   long blockedNanos() {
     return blockedNanos.sum();
   }
-
-  private record Queues(List<Queue> open, long enteredClosed) {}
 }

@@ -4,27 +4,29 @@ import com.codahale.metrics.Counter;
 import com.codahale.metrics.Gauge;
 import com.codahale.metrics.Metric;
 import com.codahale.metrics.MetricRegistry;
-import dev.sluice.internal.Waits;
 import dev.sluice.spi.Level;
 import java.time.Clock;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** All the accounts of one running Sluice, shown in its registry under their promised names. */
 public final class Ledger {
   private final MetricRegistry registry;
   private final Clock clock;
-  private final LevelCounts levels = new LevelCounts();
+  private final Map<String, SpoolShares> spools = new ConcurrentHashMap<>();
   private final Map<String, Accounts> appenders = new ConcurrentHashMap<>();
   private final Set<String> shown = new HashSet<>();
+
+  // Guarded by this.
+  private final List<CallCounts> graphs = new ArrayList<>();
+  private final long[] passedEarlierGraphs = new long[Level.values().length];
 
   /**
    * Registers nothing until {@link #show}, so that a failed start leaves the registry as it was.
@@ -34,9 +36,26 @@ public final class Ledger {
     this.registry = registry;
   }
 
-  /** The events counted by level. */
-  public LevelCounts levels() {
-    return levels;
+  /** The counts for a new graph, which add to those of the graphs before it. */
+  public synchronized CallCounts newCallCounts() {
+    for (CallCounts earlier : graphs.stream().filter(CallCounts::wasOver).toList()) {
+      CallCounts.LEVELS.forEach(
+          level -> passedEarlierGraphs[level.ordinal()] += earlier.passed(level));
+      graphs.remove(earlier);
+    }
+    CallCounts counts = new CallCounts();
+    graphs.add(counts);
+    return counts;
+  }
+
+  private synchronized long passed(Level level) {
+    return passedEarlierGraphs[level.ordinal()]
+        + graphs.stream().mapToLong(counts -> counts.passed(level)).sum();
+  }
+
+  /** Whose events wait in the spool that has this key. */
+  public SpoolShares spool(String key) {
+    return spools.computeIfAbsent(key, absent -> new SpoolShares(clock));
   }
 
   /** The accounts kept under an appender's name. */
@@ -45,62 +64,41 @@ public final class Ledger {
   }
 
   /**
-   * Waits until as many events have met their fate as have been accepted by now. Returns whether
-   * they did in time.
-   */
-  public boolean awaitSettled(Duration timeout) {
-    long deadline = System.nanoTime() + Waits.nanos(timeout);
-    if (!awaitRound(deadline)) {
-      return false;
-    }
-    // Again, for what the first round has moved from one queue into another behind it.
-    return awaitRound(deadline);
-  }
-
-  private boolean awaitRound(long deadline) {
-    Map<Accounts, Long> goals = new HashMap<>();
-    appenders.values().forEach(accounts -> goals.put(accounts, accounts.accepted()));
-    for (Map.Entry<Accounts, Long> goal : goals.entrySet()) {
-      Accounts accounts = goal.getKey();
-      while (accounts.written()
-              + accounts.failed()
-              + accounts.dropped()
-              + accounts.held()
-              + accounts.spool().depth()
-          < goal.getValue()) {
-        if (deadline - System.nanoTime() <= 0) {
-          return false;
-        }
-        Waits.pause(TimeUnit.MILLISECONDS.toNanos(1));
-      }
-    }
-    return true;
-  }
-
-  /**
    * Registers the level counts and these appenders, where they are not there yet. One thread at a
    * time.
    */
   public void show(Collection<String> appenderNames) {
-    for (Level level : LevelCounts.LEVELS) {
+    for (Level level : CallCounts.LEVELS) {
       register(
           "sluice.events." + level.name().toLowerCase(Locale.ROOT),
-          new Reading(levels.of(level)::sum));
+          new Reading(() -> passed(level)));
     }
     for (String name : appenderNames) {
       String prefix = "sluice.appender." + name + ".";
       Accounts accounts = accounts(name);
       register(prefix + "accepted", new Reading(accounts::accepted));
-      register(prefix + "written", new Reading(accounts::written));
-      register(prefix + "failed", new Reading(accounts::failed));
-      register(prefix + "dropped", new Reading(accounts::dropped));
-      for (Outcome reason : Outcome.values()) {
-        register(prefix + "dropped." + reason.key(), new Reading(() -> accounts.dropped(reason)));
+      register(prefix + "written", new Reading(() -> accounts.count(Outcome.WRITTEN)));
+      register(prefix + "failed", new Reading(() -> accounts.count(Outcome.FAILED)));
+      register(
+          prefix + "dropped",
+          new Reading(() -> Outcome.DROPS.stream().mapToLong(accounts::count).sum()));
+      for (Outcome reason : Outcome.DROPS) {
+        register(prefix + "dropped." + reason.key(), new Reading(() -> accounts.count(reason)));
       }
       register(prefix + "queue.depth", (Gauge<Integer>) accounts::depth);
       register(prefix + "queue.capacity", (Gauge<Integer>) accounts::capacity);
-      register(prefix + "spool.depth", (Gauge<Long>) accounts.spool()::depth);
-      register(prefix + "spool.age", (Gauge<Long>) accounts.spool()::ageSeconds);
+      register(
+          prefix + "spool.depth",
+          (Gauge<Long>)
+              () -> spools.values().stream().mapToLong(spool -> spool.depthOf(accounts)).sum());
+      register(
+          prefix + "spool.age",
+          (Gauge<Long>)
+              () ->
+                  spools.values().stream()
+                      .mapToLong(spool -> spool.ageSecondsOf(accounts))
+                      .max()
+                      .orElse(0));
       register(prefix + "blocked", accounts.blocked());
       register(prefix + "blocked.nanos", new Reading(accounts::blockedNanos));
     }

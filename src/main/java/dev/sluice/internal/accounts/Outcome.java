@@ -1,9 +1,16 @@
 package dev.sluice.internal.accounts;
 
+import dev.sluice.spi.Wrapper;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 
-/** Why an accepted event was dropped. The lower-case name is the last part of its metric. */
+/**
+ * What became of an accepted event. For a drop, the lower-case name ends the name of its metric.
+ */
 public enum Outcome {
+  WRITTEN(""),
+  FAILED(""),
   FULL("the queue was full"),
   STALLED("the destination made no progress"),
   DOWN("the destination was down"),
@@ -16,19 +23,36 @@ public enum Outcome {
   DAMAGED("the spool's files were damaged"),
   SHUTDOWN("they could not be written before the appender stopped");
 
+  /** The reasons for a drop. */
+  public static final List<Outcome> DROPS = List.copyOf(EnumSet.range(FULL, SHUTDOWN));
+
   private final String explanation;
 
   Outcome(String explanation) {
     this.explanation = explanation;
   }
 
-  /** The reason in words, to follow "because". */
+  /** The outcome of an event that a wrapper is done with. */
+  public static Outcome of(Wrapper.Result result) {
+    return switch (result) {
+      case PASSED_ON -> WRITTEN;
+      case UNROUTED -> UNROUTED;
+      case UNNEEDED -> UNNEEDED;
+      case HELD -> throw new IllegalArgumentException("a held event has no outcome yet");
+    };
+  }
+
+  /** A drop's reason in words, to follow "because". */
   public String explanation() {
     return explanation;
   }
 
-  /** The reason as metrics name it. */
-  public String key() {
+  /** Whether somebody wanted the event, and does not get it here. */
+  boolean isLoss() {
+    return this != WRITTEN && this != UNNEEDED;
+  }
+
+  String key() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,9 +1,10 @@
 package dev.sluice.internal.api;
 
-import dev.sluice.internal.event.CallState;
+import dev.sluice.config.ConfigException;
+import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.event.Callers;
-import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.event.NumberFormats;
+import dev.sluice.internal.status.LostCalls;
 import dev.sluice.internal.tree.Graph;
 import dev.sluice.internal.tree.LoggerNode;
 import dev.sluice.internal.tree.LoggerTree;
@@ -29,6 +30,7 @@ public final class ClassLogger extends LoggerNode {
    *
    * @param format null if there is no message, or if the one argument is the message
    */
+  @SuppressWarnings("NonAtomicVolatileUpdate")
   public static void log(
       Class<?> boundary,
       Level level,
@@ -36,19 +38,36 @@ public final class ClassLogger extends LoggerNode {
       @Nullable Throwable thrown,
       @Nullable String format,
       @Nullable Object @Nullable [] arguments) {
-    Lifecycle.startIfUnclaimed();
-    List<StackTraceElement> caller = Callers.beyond(boundary.getName(), 1);
-    String name = caller.isEmpty() ? Graph.ROOT : caller.get(0).getClassName();
-    ClassLogger logger =
-        BY_CLASS.computeIfAbsent(name, absent -> LoggerTree.add(new ClassLogger(absent)));
-    CallState call = CallState.current();
-    LiveEvent event = logger.isOn(level.ordinal()) ? logger.begin(call) : null;
-    if (event != null) {
-      NumberFormats.fill(
-          event, format != null ? format : arguments == null ? "" : "{}", arguments, thrown);
-      event.setMarkers(tags);
-      event.setCallers(caller);
-      logger.finish(event, level, boundary.getName(), call);
+    try {
+      Lifecycle.startIfUnclaimed();
+    } catch (ConfigException printedAlready) {
+      // A log call does not throw. The event goes to the console.
+    }
+    try {
+      if (StackRoom.scarce || BY_CLASS.isEmpty()) {
+        StackRoom.requireForFirstUse();
+      }
+      List<StackTraceElement> caller = Callers.beyond(boundary.getName(), 1);
+      String name = caller.isEmpty() ? Graph.ROOT : caller.get(0).getClassName();
+      ClassLogger logger =
+          BY_CLASS.computeIfAbsent(name, absent -> LoggerTree.add(new ClassLogger(absent)));
+      if (logger.isOn(level.ordinal())) {
+        logger.log(
+            level,
+            boundary.getName(),
+            null,
+            (event, text, values, exception) -> {
+              NumberFormats.fill(event, text, values, exception);
+              event.setMarkers(tags);
+              event.setCallers(caller);
+            },
+            format != null ? format : arguments == null ? "" : "{}",
+            arguments,
+            thrown);
+      }
+    } catch (Throwable noStackOrMemory) {
+      StackRoom.scarce = true;
+      LostCalls.untold++;
     }
   }
 }

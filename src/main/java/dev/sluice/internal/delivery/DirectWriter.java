@@ -1,125 +1,108 @@
 package dev.sluice.internal.delivery;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
-import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.accounts.Outcome;
+import dev.sluice.internal.accounts.Settlement;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.PendingBatch;
-import dev.sluice.internal.status.StatusLog;
-import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes on the calling thread: for {@code async: false}, and for events that come after the exit
- * has drained the queue.
- */
-final class DirectWriter implements PendingBatch.Listener {
-  private final GuardedAppender destination;
-  private final StallPolicy patience;
-  private final DropNotices drops;
-  private final Accounts accounts;
+/** Writes on the calling thread: for {@code async: false}, and once a queue has been drained. */
+public final class DirectWriter {
+  /** How long a thread waits that holds the permit of another appender. */
+  private static final long NESTED_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+  private final GuardedAppender appender;
+  private final StallPolicy stalls;
+  private final Settlement settlement;
   private final Backoff backoff = new Backoff();
 
-  /** Guarded by the destination's turn. */
-  private final PendingBatch batch = new PendingBatch(1, this);
+  /** Guarded by the permit. */
+  private final PendingBatch batch = new PendingBatch(1, this::settled);
 
-  DirectWriter(
-      GuardedAppender destination, StallPolicy patience, DropNotices drops, Accounts accounts) {
-    this.destination = destination;
-    this.patience = patience;
-    this.drops = drops;
-    this.accounts = accounts;
+  public DirectWriter(GuardedAppender appender, StallPolicy stalls, Settlement settlement) {
+    this.appender = appender;
+    this.stalls = stalls;
+    this.settlement = settlement;
   }
 
-  /**
-   * Writes, fails or drops the event. Returns false, having done none of these, if the appender is
-   * closed.
-   */
-  boolean write(LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, CallState call) {
-    // A thread inside another appender holds that one's turn, so it must not wait without bound for
-    // this one.
-    boolean nested = call.writingTo() != null;
-    while (true) {
-      Outcome refusal = takeTurn(nested);
-      if (refusal == null) {
-        List<Runnable> rescues = List.of();
-        try {
-          if (destination.isClosed()) {
-            return false;
-          }
-          if (attempt(event, fields, line, call)) {
-            rescues = batch.takeRescues();
-            return true;
-          }
-        } finally {
-          batch.clear();
-          destination.endTurn();
-          for (int i = 0; i < rescues.size(); i++) {
-            rescues.get(i).run();
-          }
+  /** Settles the event. Returns false, having done nothing, if the appender is closed. */
+  public boolean write(
+      LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, CallState call) {
+    WritePermit permit = appender.permit;
+    boolean nested = call.writingTo != null;
+    Outcome refusal = appender.life() == Life.ABANDONED ? Outcome.SHUTDOWN : null;
+    while (refusal == null && (permit.tryAcquire() || (refusal = awaitPermit(nested)) == null)) {
+      List<Runnable> rescues;
+      try {
+        if (appender.life() == Life.CLOSED) {
+          return false;
         }
-        refusal =
-            nested || FrozenEvent.rescueOf(event) != null
-                ? Outcome.DOWN
-                : patience.persist(this::pauseIsOver, accounts);
+        rescues = attempt(event, fields, line, call);
+      } finally {
+        permit.taken = 0;
+        permit.wakeNext();
       }
-      if (refusal != null) {
-        drops.lose(refusal, event);
+      if (rescues != null) {
+        settlement.rescue(rescues);
         return true;
       }
+      refusal = nested || FrozenEvent.rescueOf(event) != null ? Outcome.DOWN : stalls.refusal();
+      if (refusal == null) {
+        refusal = stalls.await(() -> backoff.isOver() || appender.life() == Life.CLOSED);
+      }
+    }
+    settlement.settle(requireNonNull(refusal), event);
+    return true;
+  }
+
+  /** Returns null once this thread has the permit, else why it gave up. */
+  private @Nullable Outcome awaitPermit(boolean nested) {
+    StackRoom.require();
+    WritePermit permit = appender.permit;
+    try {
+      if (nested) {
+        return Waits.until(permit::tryAcquire, NESTED_NANOS) ? null : Outcome.RECURSION;
+      }
+      Outcome refusal = stalls.refusal();
+      return refusal != null ? refusal : stalls.await(permit::tryAcquireOrEnlist);
+    } finally {
+      permit.stopWaiting();
     }
   }
 
-  private @Nullable Outcome takeTurn(boolean nested) {
-    if (destination.tryTurn()) {
+  /** Returns the rescues to run if the event is settled, and null if the destination is down. */
+  private @Nullable List<Runnable> attempt(
+      LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, CallState call) {
+    if (appender.isDown() && !backoff.isOver()) {
       return null;
     }
-    if (nested) {
-      return destination.awaitTurn(StallPolicy.LOOK_NANOS) ? null : Outcome.RECURSION;
-    }
-    return patience.persist(() -> destination.awaitTurn(StallPolicy.LOOK_NANOS), accounts);
-  }
-
-  private boolean attempt(
-      LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, CallState call) {
-    if (destination.isDown() && backoff.remainingNanos() > 0) {
-      return false;
-    }
-    batch.begin(line.reserve(0), 0);
-    batch.add(line.length(), event.level(), event.epochMillis(), fields);
+    batch.hold(line, event, fields);
     // An interruptible channel would close itself on seeing the flag.
     boolean interrupted = Thread.interrupted();
-    destination.write(batch, call);
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+    try {
+      appender.write(batch, call);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
-    if (batch.isSettled()) {
-      backoff.reset();
-    } else {
-      backoff.failed();
-    }
-    return batch.isSettled();
+    boolean settled = batch.isSettled();
+    backoff.record(settled);
+    batch.clear();
+    return settled ? batch.takeRescues() : null;
   }
 
-  private boolean pauseIsOver() {
-    Waits.pause(Math.min(backoff.remainingNanos(), StallPolicy.LOOK_NANOS));
-    return backoff.remainingNanos() <= 0;
-  }
-
-  @Override
-  public void settled(int written, int failed) {
-    accounts.acceptUnqueued();
-    accounts.settle(destination.spools() ? 0 : written, failed);
-    destination.advance();
-  }
-
-  @Override
-  public void rejected(Throwable reason) {
-    StatusLog.report(
-        Level.ERROR, destination.source(), "an event was refused, and counts as failed", reason);
+  private void settled(int taken, int failed) {
+    settlement.settleBatch(taken, failed, false, appender.spool());
+    appender.noteProgress();
   }
 }

@@ -1,105 +1,93 @@
 package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.Background;
+import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.accounts.Outcome;
+import dev.sluice.internal.accounts.Settlement;
+import dev.sluice.internal.accounts.SpoolShares;
+import dev.sluice.internal.encoding.Encoder;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
-import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Counts an appender's drops, and announces them in its own output, at most once in five seconds.
- */
-final class DropNotices {
+/** Announces an appender's drops in its own output, at most once in five seconds. */
+public final class DropNotices implements Settlement.DropListener {
   /** Lets a burst of drops end before it is told. */
   private static final Duration FIRST_DELAY = Duration.ofMillis(200);
 
   private static final Duration INTERVAL = Duration.ofSeconds(5);
 
-  private final GuardedAppender destination;
-  private final Accounts accounts;
-  private final Encoder encoder;
+  private final GuardedAppender appender;
+  private final @Nullable Encoder encoder;
   private final Clock clock;
+  private final Settlement settlement;
   private final AtomicLongArray untold = new AtomicLongArray(Outcome.values().length);
   private final AtomicBoolean scheduled = new AtomicBoolean();
 
-  /** Keeps the last notice, at the stop, from passing one that is under way. */
-  private final ReentrantLock announcing = new ReentrantLock();
+  /** Keeps the last notice, at the stop, from passing one that is under way. No caller takes it. */
+  private final Object announcing = new Object();
 
-  DropNotices(GuardedAppender destination, Accounts accounts, Encoder encoder, Clock clock) {
-    this.destination = destination;
-    this.accounts = accounts;
+  /** Without an encoder the appender has no output, and the notices go to the status log. */
+  public DropNotices(
+      GuardedAppender appender, @Nullable Encoder encoder, Clock clock, Accounts accounts) {
+    this.appender = appender;
     this.encoder = encoder;
     this.clock = clock;
+    settlement = new Settlement(appender.source(), accounts, this);
   }
 
-  /** DropNotices an accepted event that is in no queue. */
-  void dropUnqueued(Outcome reason) {
-    accounts.acceptUnqueued();
-    drop(reason, 1);
+  /** The settlement whose drops these are. */
+  public Settlement settlement() {
+    return settlement;
   }
 
-  /** DropNotices an event that the destination could not take, and lets a failover have it back. */
-  void lose(Outcome reason, LogEvent event) {
-    dropUnqueued(reason);
-    Optional.ofNullable(FrozenEvent.rescueOf(event)).ifPresent(Runnable::run);
-  }
-
-  /** DropNotices events that were counted as accepted already. */
-  void drop(Outcome reason, long count) {
-    accounts.drop(reason, count);
+  @Override
+  public void dropped(Outcome reason, long count) {
     untold.addAndGet(reason.ordinal(), count);
     schedule(FIRST_DELAY);
   }
 
-  /**
-   * Writes the notice now, if there is anything to tell. Returns whether nothing is left to tell.
-   */
-  boolean announce() {
-    announcing.lock();
-    try {
+  /** Writes the notice now, if there is anything to tell. */
+  public void announce() {
+    synchronized (announcing) {
       long[] counts = new long[untold.length()];
       Arrays.setAll(counts, untold::get);
-      if (Arrays.stream(counts).sum() > 0 && !write(describe(counts))) {
-        return false;
+      if (Arrays.stream(counts).sum() > 0 && write(describe(counts))) {
+        for (int i = 0; i < counts.length; i++) {
+          untold.addAndGet(i, -counts[i]);
+        }
       }
-      for (int i = 0; i < counts.length; i++) {
-        untold.addAndGet(i, -counts[i]);
-      }
-      return true;
-    } finally {
-      announcing.unlock();
     }
   }
 
   private void schedule(Duration delay) {
-    if (!scheduled.get() && scheduled.compareAndSet(false, true)) {
-      var unused = Background.after(delay, this::announceAndRest);
+    if (!scheduled.get()) {
+      StackRoom.require();
+      if (scheduled.compareAndSet(false, true)) {
+        var unused = Background.after(delay, this::announceAndRest);
+      }
     }
   }
 
   private void announceAndRest() {
-    // A stalled destination holds the turn; counting after it returns tells of the whole stall at
-    // once.
-    destination.awaitTurn();
-    destination.endTurn();
-    // In a spool that is backed up, the notice would be forced out in its turn, and its count with
-    // it.
-    if (!destination.isBackedUp()) {
+    // A stalled write holds the permit. Counting after it returns tells of the whole stall at once.
+    appender.permit.acquire();
+    appender.permit.release();
+    // In a spool that is backed up, the notice would be forced out in its turn, and its count too.
+    if (!appender.isBackedUp() || appender.life() == Life.CLOSED) {
       announce();
     }
     var unused =
@@ -114,52 +102,58 @@ final class DropNotices {
   }
 
   private String describe(long[] counts) {
-    StringJoiner reasons = new StringJoiner(", ");
-    for (Outcome reason : Outcome.values()) {
-      if (counts[reason.ordinal()] > 0) {
-        reasons.add(counts[reason.ordinal()] + " because " + reason.explanation());
-      }
-    }
+    String reasons =
+        Outcome.DROPS.stream()
+            .filter(reason -> counts[reason.ordinal()] > 0)
+            .map(reason -> counts[reason.ordinal()] + " because " + reason.explanation())
+            .collect(Collectors.joining(", "));
     long total = Arrays.stream(counts).sum();
     return "Sluice dropped "
         + total
         + (total == 1 ? " event for " : " events for ")
-        + destination.source()
+        + appender.source()
         + ": "
         + reasons;
   }
 
+  /** Returns false if the notice should be tried again later. */
   private boolean write(String message) {
     FrozenEvent notice = FrozenEvent.notice(clock, Level.WARN, "dev.sluice", message);
     Utf8Buffer line = new Utf8Buffer();
     try {
-      if (!encoder.frame(encoder.encode(notice, line), line)) {
-        StatusLog.report(Level.WARN, destination.source(), message);
+      if (encoder == null || !encoder.frame(encoder.encode(notice, line), line)) {
+        StatusLog.report(Level.WARN, appender.source(), message);
         return true;
       }
     } catch (Throwable fault) {
-      StatusLog.report(Level.WARN, destination.source(), message, fault);
+      StatusLog.report(Level.WARN, appender.source(), message, fault);
       return true;
     }
+    SpoolShares spool = appender.spool();
     AtomicInteger delivered = new AtomicInteger();
-    PendingBatch batch = new PendingBatch(1, (written, failed) -> delivered.addAndGet(written));
-    batch.begin(line.reserve(0), 0);
-    batch.add(line.length(), notice.level(), notice.epochMillis(), notice);
-    destination.awaitTurn();
+    PendingBatch batch =
+        new PendingBatch(
+            1,
+            (taken, failed) -> {
+              delivered.addAndGet(taken);
+              if (spool != null) {
+                // In a spool it is an event like any other.
+                settlement.settleBatch(taken, 0, false, spool);
+              }
+            });
+    batch.hold(line, notice, notice);
+    appender.permit.acquire();
     try {
-      if (!destination.isClosed() && !destination.isDown()) {
-        destination.write(batch, CallState.current());
+      boolean closed = appender.life() == Life.CLOSED;
+      if (!closed && !appender.isDown()) {
+        appender.write(batch, CallState.current());
       }
-      if (delivered.get() == 0 || destination.spools()) {
-        StatusLog.report(Level.WARN, destination.source(), message);
+      if (delivered.get() == 0 || spool != null) {
+        StatusLog.report(Level.WARN, appender.source(), message);
       }
-      if (delivered.get() > 0 && destination.spools()) {
-        // In a spool it is an event like any other.
-        accounts.acceptUnqueued();
-      }
-      return delivered.get() > 0 || destination.isClosed();
+      return delivered.get() > 0 || closed;
     } finally {
-      destination.endTurn();
+      appender.permit.release();
     }
   }
 }

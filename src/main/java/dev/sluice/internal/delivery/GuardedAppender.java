@@ -1,197 +1,193 @@
 package dev.sluice.internal.delivery;
 
-import dev.sluice.internal.Waits;
+import dev.sluice.internal.accounts.SpoolShares;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.DestinationDownException;
 import dev.sluice.spi.Level;
+import java.io.Closeable;
 import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An appender with its faults contained: one thread at a time, nothing thrown, each fault reported.
+ * It is the one home of the appender's {@link Life} and health.
  */
-final class GuardedAppender {
+public final class GuardedAppender {
+  private enum Health {
+    WORKING,
+    FAILING,
+    /** Its last write left events to be tried again. */
+    DOWN
+  }
+
+  final WritePermit permit = new WritePermit();
+
   private final String source;
   private final Appender appender;
   private final boolean keepsEverything;
-  private final List<Link> links;
-
-  /** What a write counts as being inside: this, or the destination whose spool feeds it. */
-  private GuardedAppender front = this;
-
-  /** The right to call the appender. Nobody has it until the appender is open. */
-  private final Semaphore turn = new Semaphore(0);
-
+  private final Object owner;
+  private final AtomicReference<Life> life = new AtomicReference<>(Life.RUNNING);
   private final AtomicLong progress = new AtomicLong();
-  private volatile boolean down;
-  private volatile boolean logsWhileWriting;
-  private volatile boolean failing;
-  // Guarded by the turn.
-  private boolean closed;
+  private volatile Health health = Health.WORKING;
+
+  /** Guarded by the permit. */
   private @Nullable Class<?> lastFault;
 
-  GuardedAppender(String source, Appender appender, boolean keepsEverything, List<Link> links) {
-    this.links = links;
+  /**
+   * Guards an appender that is not open yet.
+   *
+   * @param source names it in the status log
+   * @param owner what a thread inside it counts as {@linkplain CallState#writingTo writing to}
+   */
+  public GuardedAppender(String source, Appender appender, boolean keepsEverything, Object owner) {
     this.source = source;
     this.appender = appender;
     this.keepsEverything = keepsEverything;
+    this.owner = owner;
   }
 
-  /** The destination that this one's spool delivers to. */
-  GuardedAppender behind(Appender sender) {
-    GuardedAppender behind = new GuardedAppender(source, sender, keepsEverything, List.of());
-    behind.front = this;
-    return behind;
+  /** Names the appender in the status log. */
+  public String source() {
+    return source;
+  }
+
+  public Life life() {
+    return life.get();
+  }
+
+  /** Moves on to a stage, unless it has been reached. */
+  public void advance(Life stage) {
+    life.updateAndGet(now -> now.hasReached(stage) ? now : stage);
+  }
+
+  /** Notes that it has a successor, which it may get even while it is stopping. */
+  public void markReplaced() {
+    life.updateAndGet(now -> now.hasReached(Life.ABANDONED) ? now : Life.REPLACED);
+  }
+
+  /** Opens the appender, and lets writers in. Called once. */
+  public void open() {
+    call("open", appender::open);
+    permit.release();
+  }
+
+  /** Waits for the write in progress, and closes the appender or tells it of the exit. */
+  public void finish(boolean exit) {
+    permit.acquire();
+    try {
+      advance(exit ? Life.EXITED : Life.CLOSED);
+      call("close", exit ? appender::onExit : appender::close);
+    } finally {
+      permit.release();
+    }
+  }
+
+  /** Whether a thread is inside the appender, or it is not open yet. */
+  public boolean isBusy() {
+    return permit.taken == 1;
+  }
+
+  /** Whether the last write threw. */
+  public boolean isFailing() {
+    return health != Health.WORKING;
+  }
+
+  /** Whether the last write left its events to be tried again. */
+  public boolean isDown() {
+    return health == Health.DOWN;
+  }
+
+  /** A number that changes whenever the appender gets somewhere. */
+  public long progress() {
+    return progress.get();
+  }
+
+  /** Call only while holding the permit. */
+  void noteProgress() {
+    progress.setRelease(progress.getPlain() + 1);
   }
 
   boolean keepsEverything() {
     return keepsEverything;
   }
 
-  /** Whether the appender only stores events, which are counted when they leave its spool. */
-  boolean spools() {
-    return appender instanceof SpoolingAppender;
+  /** Where the appender puts the events that it takes, if that does not deliver them yet. */
+  @Nullable SpoolShares spool() {
+    return appender instanceof SpoolingAppender spooling ? spooling.shares() : null;
   }
 
   /** Whether events pile up in its spool, because what is behind that fails. */
-  boolean isBackedUp() {
+  public boolean isBackedUp() {
     return appender instanceof SpoolingAppender spooling && spooling.isFailing();
   }
 
-  /** Names the appender in the status log. */
-  String source() {
-    return source;
-  }
-
-  /** Called once, before anything else can take a turn. */
-  void open() {
-    call("open", appender::open);
-    turn.release();
-  }
-
-  boolean tryTurn() {
-    return turn.tryAcquire();
-  }
-
-  boolean awaitTurn(long nanos) {
-    return Waits.atMost(nanos, turn::tryAcquire);
-  }
-
-  void awaitTurn() {
-    turn.acquireUninterruptibly();
-  }
-
-  void endTurn() {
-    turn.release();
-  }
-
-  /** Writes, during a turn. Events that are left unsettled should be offered again later. */
-  void write(PendingBatch batch, CallState call) {
-    Object outer = call.writingTo();
-    call.setWritingTo(front);
-    try {
-      appender.write(batch);
-      batch.markWritten(batch.size());
-      if (failing) {
-        failing = false;
-        down = false;
-        StatusLog.report(Level.WARN, source, "is writing again");
-      }
-    } catch (Throwable fault) {
-      down =
-          fault instanceof DestinationDownException
-              || (keepsEverything && fault instanceof IOException);
-      // A full disk fails every write in the same way, and is told once.
-      if (!failing || fault.getClass() != lastFault) {
-        StatusLog.report(
-            Level.ERROR,
-            source,
-            down ? "is down, and will be tried again" : "cannot write; the events count as failed",
-            fault);
-      }
-      lastFault = fault.getClass();
-      failing = true;
-      if (down) {
-        batch.failRescuable();
-      } else {
-        batch.failRest();
-      }
-    } finally {
-      call.setWritingTo(outer);
-    }
-  }
-
-  /** Ends the appender's work, during a turn. After an exit it can still be written to. */
-  void finish(boolean exit) {
-    if (!closed) {
-      closed = !exit;
-      call("close", exit ? appender::onExit : appender::close);
-    }
-  }
-
-  /** Whether the appender is closed. Ask during a turn. */
-  boolean isClosed() {
-    return closed;
-  }
-
-  /** Whether the last write threw. */
-  boolean isFailing() {
-    return failing;
-  }
-
-  /** Whether the last write left its events to be tried again. */
-  boolean isDown() {
-    return down;
-  }
-
-  /** A number that changes whenever the destination gets somewhere. */
-  long progress() {
-    return progress.get();
-  }
-
-  /** Notes progress, during a turn. */
-  void advance() {
-    progress.setRelease(progress.getPlain() + 1);
+  /** Tests whether the events that are in its spool now have left it. */
+  public BooleanSupplier markSpool() {
+    return appender instanceof SpoolingAppender spooling ? spooling.mark() : () -> true;
   }
 
   /**
-   * Whether an event logged from inside {@code writer} must be kept from this destination. Keeping
-   * such events from every appender that logs while it writes cuts loops through several, too.
+   * Writes a batch. Events that stay unsettled should be offered again. Call only while holding the
+   * permit.
    */
-  boolean wouldRecurse(GuardedAppender writer) {
-    writer.logsWhileWriting = true;
-    return logsWhileWriting();
-  }
-
-  /** Whether this appender, or one behind it, has ever logged from inside a write. */
-  boolean logsWhileWriting() {
-    return logsWhileWriting || links.stream().anyMatch(Link::leadsToOneThatLogs);
-  }
-
-  boolean leadsThrough(Link link) {
-    return links.contains(link);
-  }
-
-  private interface Step {
-    void run() throws IOException;
-  }
-
-  private void call(String verb, Step step) {
-    CallState call = CallState.current();
-    Object outer = call.writingTo();
-    call.setWritingTo(front);
+  void write(PendingBatch batch, CallState call) {
+    Object outer = call.writingTo;
+    call.writingTo = owner;
     try {
-      step.run();
+      appender.write(batch);
+      batch.markWritten(batch.size());
+      if (health != Health.WORKING) {
+        health = Health.WORKING;
+        StatusLog.report(Level.WARN, source, "is writing again");
+      }
+    } catch (Throwable fault) {
+      fail(batch, fault);
+    } finally {
+      call.writingTo = outer;
+    }
+    Throwable refusal = batch.takeRefusal();
+    if (refusal != null) {
+      StatusLog.report(Level.ERROR, source, "an event was refused, and counts as failed", refusal);
+    }
+  }
+
+  private void fail(PendingBatch batch, Throwable fault) {
+    boolean down =
+        fault instanceof DestinationDownException
+            || (keepsEverything && fault instanceof IOException);
+    // A full disk fails every write in the same way, and is told once.
+    if (health == Health.WORKING || fault.getClass() != lastFault) {
+      StatusLog.report(
+          Level.ERROR,
+          source,
+          down ? "is down, and will be tried again" : "cannot write; the events count as failed",
+          fault);
+    }
+    lastFault = fault.getClass();
+    health = down ? Health.DOWN : Health.FAILING;
+    if (down) {
+      batch.failRescuable();
+    } else {
+      batch.failRest();
+    }
+  }
+
+  private void call(String verb, Closeable step) {
+    CallState call = CallState.current();
+    Object outer = call.writingTo;
+    call.writingTo = owner;
+    try {
+      step.close();
     } catch (Throwable fault) {
       StatusLog.report(Level.ERROR, source, "failed to " + verb, fault);
     } finally {
-      call.setWritingTo(outer);
+      call.writingTo = outer;
     }
   }
 }

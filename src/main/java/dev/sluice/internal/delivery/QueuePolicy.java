@@ -22,7 +22,8 @@ public record QueuePolicy(
     @Nullable Duration stallTimeout,
     @Nullable Duration messageRate) {
 
-  boolean keepsEverything() {
+  /** Whether callers wait, and writes are tried again, for as long as it takes. */
+  public boolean keepsEverything() {
     return stallTimeout == null;
   }
 }

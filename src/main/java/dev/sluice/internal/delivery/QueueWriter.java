@@ -1,220 +1,201 @@
 package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.Background;
-import dev.sluice.internal.Waits;
-import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.CallState;
-import dev.sluice.internal.queue.EventRing;
+import dev.sluice.internal.queue.EventQueue;
 import dev.sluice.internal.queue.IdleStrategy;
+import dev.sluice.internal.queue.Offer;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The thread that empties one queue into its destination.
+ * The thread that empties an appender's queue into it, after any queues that it has inherited.
  *
  * <p>While events keep coming it naps between batches and looks again by itself, so callers make no
  * system call to wake it unless the queue is half full. After a quiet spell it sleeps until woken.
  */
-final class QueueWriter implements PendingBatch.Listener {
+public final class QueueWriter implements PendingBatch.Listener {
   private static final int MAX_BATCH = 2048;
   private static final long NAP_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
   private static final int NAPS_BEFORE_SLEEP = 50;
+  private static final long SHRINK_AFTER_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-  private final EventRing ring;
-  private final GuardedAppender destination;
-  private final Accounts accounts;
-  private final DropNotices drops;
-  private final boolean keepsEverything;
-  private final PendingBatch batch;
+  private final GuardedAppender appender;
+  private final PendingBatch batch = new PendingBatch(MAX_BATCH, this);
   private final Backoff backoff = new Backoff();
+  private final IdleStrategy idle = new IdleStrategy();
   private final Thread thread;
-  private final IdleStrategy bell = new IdleStrategy();
+  private final CompletableFuture<@Nullable Void> drained = new CompletableFuture<>();
+
+  /** Oldest first; its own is the last. */
+  private final List<Backlog> backlogs = new CopyOnWriteArrayList<>();
+
+  private volatile @Nullable QueueWriter heir;
+
+  /** The one that the batch comes from. The writer's thread owns it. */
+  private Backlog current;
+
   private final BooleanSupplier urgentWork;
   private final BooleanSupplier anyWork;
-  private final CountDownLatch finished = new CountDownLatch(1);
 
-  private final ReentrantLock lock = new ReentrantLock();
-  private final Condition room = lock.newCondition();
-
-  /** Whether the ring's remainder has been counted as dropped. Written under the lock. */
-  private volatile boolean abandoned;
-
-  QueueWriter(
-      String name,
-      EventRing ring,
-      GuardedAppender destination,
-      Accounts accounts,
-      DropNotices drops,
-      boolean keepsEverything) {
-    this.ring = ring;
-    this.destination = destination;
-    this.accounts = accounts;
-    this.drops = drops;
-    this.keepsEverything = keepsEverything;
-    batch = new PendingBatch(Math.min(MAX_BATCH, ring.capacity()), this);
-    urgentWork = () -> ring.isClosed() || ring.isHalfFull();
-    anyWork = () -> ring.isClosed() || ring.depth() > 0;
+  public QueueWriter(String name, Backlog own, GuardedAppender appender) {
+    this.appender = appender;
+    backlogs.add(own);
+    current = own;
+    EventQueue queue = own.queue;
+    urgentWork = () -> queue.isClosed() || queue.isHalfFull();
+    anyWork = () -> queue.isClosed() || queue.depth() > 0;
     thread = Background.thread("appender-" + name, this::run);
   }
 
-  void start() {
+  /** Starts the thread, which ends when its queue is closed and empty. */
+  public void start() {
     thread.start();
   }
 
   /** Called after each offer. */
-  void nudge(EventRing.Offer outcome) {
-    bell.ring(outcome.urgency());
+  public void signal(Offer answer) {
+    idle.signal(answer.urgency());
   }
 
-  /** Makes the attempt, and if it fails waits briefly for room. Returns whether it succeeded. */
-  boolean tryOrAwaitRoom(BooleanSupplier attempt) {
-
-    lock.lock();
-    try {
-      if (attempt.getAsBoolean()) {
-        return true;
-      }
-      Waits.atMost(StallPolicy.LOOK_NANOS, room::await);
-    } finally {
-      lock.unlock();
-    }
-    return attempt.getAsBoolean();
-  }
-
-  /** Closes the ring. The thread writes what is in it, and ends. */
-  void stop() {
-    ring.close();
+  /** Makes the thread look at its queue and its appender's life now. */
+  public void wake() {
     LockSupport.unpark(thread);
   }
 
-  /** Returns whether every queued event was accounted for within the time. */
-  boolean awaitFinished(long nanos) {
-    return Waits.atMost(nanos, finished::await);
+  /** Names the writer that takes the queue over, should the destination be down. */
+  public void bequeathTo(QueueWriter successor) {
+    heir = successor;
+  }
+
+  /** Completes when every event is settled or handed over, and no more can enter. */
+  public CompletableFuture<@Nullable Void> drained() {
+    return drained;
   }
 
   /**
-   * Counts what is left in the closed ring as dropped. A write that returns later is not counted
-   * again.
+   * Tests whether the events that are queued now have been settled, and rescued if they are lost.
    */
-  void abandon() {
-    List<Runnable> rescues = List.of();
-    lock.lock();
-    try {
-      if (!abandoned) {
-        abandoned = true;
-        int left = ring.depth();
-        if (left > 0) {
-          rescues = ring.rescues();
-          drops.drop(Outcome.SHUTDOWN, left);
-          StatusLog.report(
-              Level.ERROR,
-              destination.source(),
-              "stopped with "
-                  + left
-                  + (left == 1 ? " event" : " events")
-                  + " unwritten, counted as dropped");
-        }
-        accounts.detach(ring);
-      }
-    } finally {
-      lock.unlock();
+  public BooleanSupplier mark() {
+    List<BooleanSupplier> marks = backlogs.stream().map(Backlog::mark).toList();
+    return () -> marks.stream().allMatch(BooleanSupplier::getAsBoolean);
+  }
+
+  /** Drops what is queued, and ends the thread. A write that returns later is not counted again. */
+  public void abandon() {
+    List<Backlog> all;
+    synchronized (backlogs) {
+      appender.advance(Life.ABANDONED);
+      all = List.copyOf(backlogs);
     }
-    rescues.forEach(Runnable::run);
-    finished.countDown();
+    all.forEach(Backlog::end);
+    drained.complete(null);
+    wake();
   }
 
   private void run() {
     CallState call = CallState.current();
     int naps = 0;
-    while (!abandoned && !(ring.isClosed() && ring.depth() == 0)) {
+    while (!backlogs.isEmpty()) {
       try {
-        // Only closing the ring ends this thread, and a flag left set would turn every pause into a
-        // spin.
+        // Only closing the queue ends this thread, and a flag left set would make pauses spin.
         Thread.interrupted();
-        ring.poll(batch);
+        current = backlogs.get(0);
+        EventQueue queue = current.queue;
+        queue.poll(batch);
         if (batch.size() > 0) {
           naps = 0;
           writeBatch(call);
-        } else if (ring.depth() > 0) {
+        } else if (queue.isClosed() && queue.depth() == 0) {
+          current.end();
+          backlogs.remove(current);
+        } else if (queue.depth() > 0) {
           // The oldest event is claimed but not yet published, and its thread may need this
           // processor.
           LockSupport.parkNanos(this, NAP_NANOS / 50);
-        } else if (++naps > NAPS_BEFORE_SLEEP) {
-          bell.sleep(anyWork);
+        } else if (++naps <= NAPS_BEFORE_SLEEP) {
+          idle.nap(NAP_NANOS, urgentWork);
         } else {
-          bell.nap(NAP_NANOS, urgentWork);
+          sleep(queue);
         }
       } catch (Throwable fault) {
         StatusLog.report(
-            Level.ERROR, destination.source(), "its writer met a fault, and goes on", fault);
+            Level.ERROR, appender.source(), "its writer met a fault, and goes on", fault);
+        LockSupport.parkNanos(this, NAP_NANOS);
       }
     }
     batch.clear();
-    abandon();
+    drained.complete(null);
+  }
+
+  private void sleep(EventQueue queue) {
+    long start = System.nanoTime();
+    idle.sleep(queue.isGrown() ? SHRINK_AFTER_NANOS : 0, anyWork);
+    if (System.nanoTime() - start >= SHRINK_AFTER_NANOS) {
+      queue.shrink();
+    }
   }
 
   private void writeBatch(CallState call) {
-    boolean lastTry = ring.isClosed() && !keepsEverything;
-    destination.awaitTurn();
+    Life before = appender.life();
+    appender.permit.acquire();
     try {
-      destination.write(batch, call);
+      if (!appender.life().hasReached(Life.ABANDONED)) {
+        appender.write(batch, call);
+      }
     } finally {
-      destination.endTurn();
+      appender.permit.release();
     }
-    batch.takeRescues().forEach(Runnable::run);
+    current.pass(batch.takeRescues());
+    backoff.record(batch.isSettled());
+    EventQueue queue = current.queue;
     if (batch.isSettled()) {
-      backoff.reset();
-      if (ring.depth() < ring.capacity() / 16
+      if (queue.depth() < queue.capacity() / 16
           && batch.end(batch.size() - 1) - batch.start(0) < 32 * 1024) {
         // Chasing the callers event by event would cost a system call each, and fight them for
         // cache lines.
-        bell.nap(NAP_NANOS, urgentWork);
+        idle.nap(NAP_NANOS, urgentWork);
       }
-    } else if (lastTry) {
+    } else if (heir != null) {
+      handOver(heir);
+    } else if (before == Life.STOPPING && !appender.keepsEverything()) {
       abandon();
     } else {
-      backoff.failed();
-      boolean wasClosed = ring.isClosed();
-      while (backoff.remainingNanos() > 0
-          && ring.isClosed() == wasClosed
-          && !Thread.interrupted()) {
-        LockSupport.parkNanos(this, backoff.remainingNanos());
-      }
+      backoff.await(() -> appender.life() != before || heir != null);
     }
   }
 
-  @Override
-  public void settled(int written, int failed) {
-    destination.advance();
-    lock.lock();
-    try {
-      if (!abandoned) {
-        accounts.settle(destination.spools() ? 0 : written, failed);
-        ring.release(written + failed);
-        room.signalAll();
+  /** The heir has not started yet, since it waits for this appender to close. */
+  private void handOver(QueueWriter next) {
+    synchronized (backlogs) {
+      backlogs.forEach(backlog -> backlog.queue.close());
+      synchronized (next.backlogs) {
+        if (!next.appender.life().hasReached(Life.ABANDONED)) {
+          next.backlogs.addAll(0, backlogs);
+          backlogs.clear();
+          return;
+        }
       }
-    } finally {
-      lock.unlock();
     }
+    abandon();
+  }
+
+  @Override
+  public void settled(int taken, int failed) {
+    appender.noteProgress();
+    current.settle(taken, failed, appender.spool());
   }
 
   @Override
   public void advanced() {
-    destination.advance();
-  }
-
-  @Override
-  public void rejected(Throwable reason) {
-    StatusLog.report(
-        Level.ERROR, destination.source(), "an event was refused, and counts as failed", reason);
+    appender.noteProgress();
   }
 }

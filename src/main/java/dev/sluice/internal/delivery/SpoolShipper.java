@@ -4,228 +4,312 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.Background;
 import dev.sluice.internal.Waits;
-import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.accounts.Outcome;
+import dev.sluice.internal.accounts.Settlement;
+import dev.sluice.internal.accounts.SpoolShares;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.spool.Entry;
 import dev.sluice.internal.spool.Spool;
+import dev.sluice.internal.spool.SpoolFolder;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Utf8Buffer;
 import java.io.IOException;
-import java.time.Duration;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The thread that empties a spool into its destination, and keeps the spool's accounts. */
+/**
+ * One spool, and the thread that empties it. It outlives a reload: the new appender stores events
+ * at once, and its sender takes over between two batches, so none is sent twice.
+ */
 final class SpoolShipper implements Spool.Losses, PendingBatch.Listener {
+  /** The appender that the spool serves. */
+  record User(
+      String name,
+      GuardedAppender sender,
+      Settlement settlement,
+      SpoolShares shares,
+      long maxBytes) {}
+
   private static final int MAX_BATCH = 2048;
 
-  interface Opener {
-    Spool open(Spool.Losses losses) throws IOException;
-  }
+  /** How long a stop goes on delivering. What is left waits for the next start. */
+  private static final long LINGER_NANOS = TimeUnit.SECONDS.toNanos(3);
 
-  private final GuardedAppender destination;
-  private final DropNotices drops;
-  private final Accounts accounts;
-  private final Opener opener;
-  private final Thread thread;
+  private static final Map<String, SpoolShipper> HELD = new HashMap<>();
+
+  private final String key;
+  private final String form;
+  private final SpoolFolder folder;
+
+  /** The appenders that are built on it and not closed. Changed under {@link #HELD}. */
+  private volatile int holders;
+
+  private volatile @Nullable User user;
+  private volatile @Nullable Thread thread;
+  private volatile boolean ended;
+
+  // Guarded by this.
+  private @Nullable Spool spool;
+  private final Deque<GuardedAppender> nextSenders = new ArrayDeque<>();
+
+  // The shipper's thread owns these.
   private final Backoff backoff = new Backoff();
   private final PendingBatch batch = new PendingBatch(MAX_BATCH, this);
-  private final ReentrantLock lock = new ReentrantLock();
-  private final Condition changed = lock.newCondition();
-  private volatile boolean stopped;
-
-  /** Guarded by the lock; null until it is open, and once it is closed. */
-  private @Nullable Spool spool;
-
-  /** The number of the batch's first unsettled event. */
   private long position;
 
-  SpoolShipper(
-      String name,
-      GuardedAppender destination,
-      DropNotices drops,
-      Accounts accounts,
-      Opener opener) {
-    this.destination = destination;
-    this.drops = drops;
-    this.accounts = accounts;
-    this.opener = opener;
-    thread = Background.thread("spool-" + name, this::run);
+  private SpoolShipper(String key, String form, SpoolFolder folder) {
+    this.key = key;
+    this.form = form;
+    this.folder = folder;
   }
 
-  /** Opens the spool if it is not yet, so a failure is tried again with the next write. */
-  void start() throws IOException {
-    lock.lock();
-    try {
-      if (spool == null) {
-        spool = opener.open(this);
-        accounts.adoptSpool(spool.depth());
-        if (!spool.foreign().isEmpty()) {
-          StatusLog.report(
-              Level.WARN,
-              destination.source(),
-              "leaves spool files alone that another type, format or release wrote, such as "
-                  + spool.foreign().get(0));
-        }
-        thread.start();
+  /** Returns the shipper of a folder and form, which lasts until the last {@link #release}. */
+  static SpoolShipper hold(Path directory, String form) throws IOException {
+    synchronized (HELD) {
+      SpoolFolder folder = SpoolFolder.lock(directory);
+      String key = folder.path().resolve(form).toString();
+      SpoolShipper shipper =
+          HELD.computeIfAbsent(key, absent -> new SpoolShipper(key, form, folder));
+      if (shipper.holders++ > 0 || shipper.thread != null) {
+        folder.unlock();
       }
-    } finally {
-      lock.unlock();
+      return shipper;
     }
   }
 
-  void store(Batch events) throws IOException {
-    lock.lock();
-    try {
-      start();
-      requireNonNull(spool).append(events, !destination.keepsEverything(), accounts.spool()::add);
-    } finally {
-      changed.signalAll();
-      lock.unlock();
-    }
+  String key() {
+    return key;
   }
 
-  boolean isFailing() {
-    return destination.isFailing();
-  }
-
-  /**
-   * Waits while the spool has events and the destination takes them, and then tells what is left.
-   */
-  void linger(Duration most) {
-    long deadline = System.nanoTime() + most.toNanos();
-    while (accounts.spool().depth() > 0 && !isFailing() && deadline - System.nanoTime() > 0) {
-      Waits.pause(TimeUnit.MILLISECONDS.toNanos(5));
-    }
-    long left = accounts.spool().depth();
-    if (left > 0) {
-      StatusLog.report(
-          Level.WARN,
-          destination.source(),
-          "leaves "
-              + left
-              + (left == 1 ? " event" : " events")
-              + " in its spool for the next start");
-    }
-  }
-
-  /**
-   * Closes the spool at once. A batch that is under way stays in it, and is sent again by the next.
-   */
-  void stop() throws IOException {
-    lock.lock();
-    try {
-      Spool closing = spool;
-      stopped = true;
-      spool = null;
-      changed.signalAll();
-      LockSupport.unpark(thread);
-      if (closing != null) {
-        closing.close();
-      }
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  private void run() {
-    destination.open();
-    destination.awaitTurn();
-    while (!stopped) {
-      try {
-        if (fill()) {
-          destination.write(batch, CallState.current());
-        }
-        if (batch.isSettled()) {
-          backoff.reset();
-          continue;
-        }
-      } catch (IOException | RuntimeException | Error fault) {
+  /** Opens the spool if it is not yet, and delivers it through this appender from now on. */
+  synchronized void serve(User next) throws IOException {
+    if (spool == null) {
+      spool = new Spool(folder, form, next.maxBytes, this);
+      if (!spool.foreign().isEmpty()) {
         StatusLog.report(
-            Level.ERROR, destination.source(), "cannot read its spool, and will try again", fault);
-      }
-      backoff.failed();
-      while (backoff.remainingNanos() > 0 && !stopped && !Thread.interrupted()) {
-        LockSupport.parkNanos(this, backoff.remainingNanos());
+            Level.WARN,
+            next.sender.source(),
+            "leaves spool files alone that another type, format or release wrote, such as "
+                + spool.foreign().get(0));
       }
     }
-    destination.finish(false);
+    spool.setMaxBytes(next.maxBytes);
+    next.shares.adopt(next.settlement.accounts(), spool.depth());
+    user = next;
+    nextSenders.add(next.sender);
+    if (thread == null) {
+      thread = Background.thread("spool-" + next.name, () -> run(next.sender));
+      thread.start();
+    }
+    LockSupport.unpark(thread);
   }
 
-  /** Waits for events, and returns whether the batch has any. */
-  private boolean fill() throws IOException {
-    batch.clear();
-    lock.lock();
+  /** Whether it has taken this appender's sender, which it then closes itself. */
+  boolean hasServed(User one) {
+    return one.equals(user);
+  }
+
+  /** A spool that could not be opened is tried again here. */
+  synchronized void store(User from, Batch events) throws IOException {
+    if (!hasServed(from)) {
+      serve(from);
+    }
     try {
-      while (spool != null && spool.depth() == 0) {
-        changed.awaitUninterruptibly();
+      requireNonNull(spool).append(events, !from.sender.keepsEverything());
+    } finally {
+      LockSupport.unpark(thread);
+    }
+  }
+
+  /** Tests whether the events that are stored now have left the spool. */
+  synchronized BooleanSupplier mark() {
+    long end = spool == null ? 0 : spool.end();
+    return () -> {
+      synchronized (this) {
+        return spool == null || spool.end() - spool.depth() >= end;
       }
-      List<Entry> run = spool == null ? List.of() : spool.peek(MAX_BATCH);
-      if (run.isEmpty()) {
+    };
+  }
+
+  /** Waits while the spool has events and the destination takes them, and tells what is left. */
+  void linger() {
+    User last = user;
+    if (last != null) {
+      var unused =
+          Waits.until(() -> depth() == 0 || last.sender.isFailing() || holders > 1, LINGER_NANOS);
+      long left = holders > 1 ? 0 : depth();
+      if (left > 0) {
+        StatusLog.report(
+            Level.WARN,
+            last.sender.source(),
+            "leaves "
+                + left
+                + (left == 1 ? " event" : " events")
+                + " in its spool for the next start");
+      }
+    }
+  }
+
+  /**
+   * Undoes one {@link #hold}. After the last, the thread closes the spool as soon as the batch that
+   * is under way has its answer.
+   */
+  void release() throws IOException {
+    linger();
+    synchronized (HELD) {
+      if (--holders == 0 && thread == null) {
+        endIfUnheld();
+      }
+    }
+    LockSupport.unpark(thread);
+    var unused = Waits.until(() -> ended || holders > 0, TimeUnit.SECONDS.toNanos(1));
+  }
+
+  private boolean endIfUnheld() throws IOException {
+    synchronized (HELD) {
+      if (holders > 0) {
         return false;
       }
-      position = run.get(0).number();
-      accounts.spool().setOldest(run.get(0).epochMillis());
-      Utf8Buffer bytes = new Utf8Buffer();
-      run.forEach(entry -> bytes.append(entry.bytes()));
-      batch.begin(bytes.reserve(0), 0);
-      run.forEach(entry -> batch.add(entry.bytes().length, Level.INFO, entry.epochMillis(), null));
-      return true;
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  @Override
-  public void settled(int written, int failed) {
-    position += written + failed;
-    lock.lock();
-    try {
-      if (spool != null) {
-        // Those that the cap forced out meanwhile are counted already.
-        int left = (int) spool.advanceTo(position);
-        accounts.settle(Math.max(0, left - failed), Math.min(left, failed));
-        accounts.spool().add(-left);
-        spool.save();
+      HELD.remove(key);
+      synchronized (this) {
+        try (Spool closing = spool) {
+          spool = null;
+        } finally {
+          folder.unlock();
+          ended = thread == null;
+        }
       }
-    } catch (IOException e) {
-      StatusLog.report(
-          Level.WARN,
-          destination.source(),
-          "cannot note its spool's progress, so a restart may send events again",
-          e);
-    } finally {
-      lock.unlock();
+      return true;
     }
   }
 
+  private void run(GuardedAppender first) {
+    GuardedAppender sender = null;
+    boolean over = false;
+    while (!over) {
+      try {
+        Thread.interrupted();
+        sender = takeNextSender(sender);
+        over = holders == 0;
+        over = over && endIfUnheld();
+        if (!over) {
+          ship(requireNonNull(sender));
+        }
+      } catch (Throwable fault) {
+        StatusLog.report(
+            Level.ERROR,
+            first.source(),
+            over ? "cannot close its spool" : "cannot read its spool, and will try again",
+            fault);
+        pauseAfter(false);
+      }
+    }
+    requireNonNull(takeNextSender(sender)).finish(false);
+    ended = true;
+  }
+
+  private @Nullable GuardedAppender takeNextSender(@Nullable GuardedAppender active) {
+    GuardedAppender next;
+    synchronized (this) {
+      next = nextSenders.poll();
+    }
+    if (next == null) {
+      return active;
+    }
+    if (active != null) {
+      active.finish(false);
+    }
+    next.open();
+    backoff.record(true);
+    return takeNextSender(next);
+  }
+
+  private void ship(GuardedAppender sender) throws IOException {
+    if (fill()) {
+      sender.write(batch, CallState.current());
+      pauseAfter(batch.isSettled());
+    } else if (!isWanted()) {
+      LockSupport.park(this);
+    }
+  }
+
+  private void pauseAfter(boolean succeeded) {
+    backoff.record(succeeded);
+    backoff.await(() -> succeeded || isWanted());
+  }
+
+  /** Whether the thread has something else to do than to deliver. */
+  private synchronized boolean isWanted() {
+    return holders == 0 || !nextSenders.isEmpty();
+  }
+
+  private synchronized long depth() {
+    return spool == null ? 0 : spool.depth();
+  }
+
+  /** Returns whether the batch has any events. */
+  private synchronized boolean fill() throws IOException {
+    batch.clear();
+    List<Entry> run = requireNonNull(spool).peek(MAX_BATCH);
+    Utf8Buffer bytes = new Utf8Buffer();
+    int levelBytes = form.equals(SpoolingAppender.LINES) ? 1 : 0;
+    batch.begin(bytes.reserve(run.stream().mapToInt(entry -> entry.bytes().length).sum()), 0);
+    for (Entry entry : run) {
+      int length = entry.bytes().length - levelBytes;
+      bytes.append(entry.bytes()).setLength(bytes.length() - levelBytes);
+      Level level = levelBytes == 0 ? Level.INFO : Level.values()[entry.bytes()[length]];
+      batch.add(length, level, entry.epochMillis(), null);
+    }
+    if (!run.isEmpty()) {
+      position = run.get(0).number();
+      requireNonNull(user).shares.setOldest(run.get(0).epochMillis());
+    }
+    return !run.isEmpty();
+  }
+
   @Override
-  public void rejected(Throwable reason) {
-    StatusLog.report(
-        Level.ERROR, destination.source(), "an event was refused, and counts as failed", reason);
+  public synchronized void settled(int taken, int failed) {
+    position += taken + failed;
+    // Those that the cap forced out meanwhile are counted already.
+    long left = requireNonNull(spool).advanceTo(position);
+    settle(Outcome.WRITTEN, Math.max(0, left - failed));
+    settle(Outcome.FAILED, Math.min(left, failed));
+    try {
+      spool.save();
+    } catch (IOException e) {
+      report(Level.WARN, "cannot note its spool's progress, so a restart may send events again", e);
+    }
   }
 
   @Override
   public void forcedOut(long count) {
-    accounts.spool().add(-count);
-    drops.drop(Outcome.SPOOL, count);
-    StatusLog.report(
-        Level.WARN, destination.source(), "its spool is full, so the oldest events are dropped");
+    settle(Outcome.SPOOL, count);
+    report(Level.WARN, "its spool is full, so the oldest events are dropped", null);
   }
 
   @Override
   public void damaged(long count) {
-    accounts.spool().add(-count);
-    drops.drop(Outcome.DAMAGED, count);
-    StatusLog.report(
-        Level.ERROR, destination.source(), "its spool is damaged: " + count + " events are lost");
+    settle(Outcome.DAMAGED, count);
+    report(Level.ERROR, "its spool is damaged: " + count + " events are lost", null);
+  }
+
+  private void settle(Outcome outcome, long count) {
+    User now = requireNonNull(user);
+    now.settlement.settleSpooled(now.shares, outcome, count);
+  }
+
+  private void report(Level level, String message, @Nullable Throwable cause) {
+    StatusLog.report(level, requireNonNull(user).sender.source(), message, cause);
   }
 }

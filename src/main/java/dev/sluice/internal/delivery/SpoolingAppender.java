@@ -2,68 +2,84 @@ package dev.sluice.internal.delivery;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.spool.Spool;
-import dev.sluice.internal.spool.SpoolFolder;
+import dev.sluice.internal.StackRoom;
+import dev.sluice.internal.accounts.Ledger;
+import dev.sluice.internal.accounts.Settlement;
+import dev.sluice.internal.accounts.SpoolShares;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
-import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.DestinationDownException;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Utf8Buffer;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An appender that stores its events in a spool, from which a {@link SpoolShipper} delivers them.
- * They count as written only then.
+ * Stands in front of an appender that has a spool. It stores events, which a {@link SpoolShipper}
+ * then delivers. They count as written only then.
  */
 public final class SpoolingAppender implements Appender {
-  /** How long a stop goes on delivering. What is left waits for the next start. */
-  private static final Duration LINGER = Duration.ofSeconds(3);
+  /**
+   * The form of an appender that frames nothing: the layout's line, and the level's ordinal in one
+   * byte. No framing can take this name by accident.
+   */
+  public static final String LINES = "0line";
 
   private final Appender sender;
-  private final SpoolFolder folder;
-  private final String kind;
+  private final SpoolShipper shipper;
+  private final SpoolShares shares;
   private final long maxBytes;
-  private final BuildContext context;
-  private @Nullable SpoolShipper shipper;
+
+  /** Set once the engine is around it, before it is opened. */
+  private SpoolShipper.@Nullable User user;
 
   /** Locks the folder, which throws if another process has it. */
   public SpoolingAppender(
-      Appender sender, Path directory, String kind, long maxBytes, BuildContext context)
+      Appender sender, Path directory, String form, long maxBytes, Ledger ledger)
       throws IOException {
     this.sender = sender;
-    this.kind = kind;
     this.maxBytes = maxBytes;
-    this.context = context;
-    folder = SpoolFolder.lock(directory);
+    shipper = SpoolShipper.hold(directory, form);
+    shares = ledger.spool(shipper.key());
   }
 
-  void attach(GuardedAppender front, DropNotices drops, Accounts accounts) {
-    shipper =
-        new SpoolShipper(
-            context.name(),
-            front.behind(sender),
-            drops,
-            accounts,
-            losses -> new Spool(folder, kind, maxBytes, losses));
+  /** The framing of {@link #LINES}. */
+  public static boolean addLevel(LogEvent event, Utf8Buffer line) {
+    line.append((char) event.level().ordinal());
+    return true;
   }
 
-  /** Whether the destination behind the spool fails. */
+  /** Connects it to the engine. {@code guard} contains the faults of the appender behind it. */
+  public void attach(
+      String name, Function<Appender, GuardedAppender> guard, Settlement settlement) {
+    user = new SpoolShipper.User(name, guard.apply(sender), settlement, shares, maxBytes);
+  }
+
+  SpoolShares shares() {
+    return shares;
+  }
+
   boolean isFailing() {
-    return requireNonNull(shipper).isFailing();
+    return requireNonNull(user).sender().isFailing();
+  }
+
+  BooleanSupplier mark() {
+    return shipper.mark();
   }
 
   @Override
   public void open() throws IOException {
-    requireNonNull(shipper).start();
+    shipper.serve(requireNonNull(user));
   }
 
   @Override
   public void write(Batch batch) throws IOException {
+    StackRoom.require();
     try {
-      requireNonNull(shipper).store(batch);
+      shipper.store(requireNonNull(user), batch);
     } catch (IOException e) {
       throw new DestinationDownException("its spool takes no events: " + e.getMessage(), e);
     }
@@ -71,18 +87,18 @@ public final class SpoolingAppender implements Appender {
 
   @Override
   public void onExit() {
-    requireNonNull(shipper).linger(LINGER);
+    shipper.linger();
   }
 
   @Override
   public void close() throws IOException {
+    boolean served = user != null && shipper.hasServed(user);
     try {
-      if (shipper != null) {
-        shipper.linger(LINGER);
-        shipper.stop();
-      }
+      shipper.release();
     } finally {
-      folder.unlock();
+      if (!served) {
+        sender.close();
+      }
     }
   }
 }

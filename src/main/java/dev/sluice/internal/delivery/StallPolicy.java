@@ -8,79 +8,76 @@ import dev.sluice.spi.Level;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decides how long callers wait for one destination: while it makes progress, and no longer. */
-final class StallPolicy {
-  /** How often a waiting caller looks at the destination's state. */
-  static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
-
-  private final GuardedAppender destination;
-  private final QueuePolicy policy;
-
+/** Decides how long callers wait for one appender: while it makes progress, and no longer. */
+public final class StallPolicy {
   /**
-   * The progress at which a caller last gave up. While it is unchanged, the others do not wait at
-   * all.
+   * A wait is measured in slices, each of which counts for this much at most. So a pause of the
+   * whole JVM, in which the writer could not run either, is no stall.
    */
+  private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private final GuardedAppender appender;
+  private final LongSupplier progress;
+  private final Accounts accounts;
+  private final long timeoutNanos;
+
+  /** The progress at which a caller last gave up. While it is unchanged, nobody waits. */
   private volatile long stalledAt = -1;
 
-  private volatile boolean ended;
-
-  StallPolicy(GuardedAppender destination, QueuePolicy policy) {
-    this.destination = destination;
-    this.policy = policy;
+  /** A timeout of null keeps everything. */
+  public StallPolicy(
+      GuardedAppender appender,
+      @Nullable Duration timeout,
+      LongSupplier progress,
+      Accounts accounts) {
+    this.appender = appender;
+    this.progress = progress;
+    this.accounts = accounts;
+    timeoutNanos = timeout == null ? Long.MAX_VALUE : Waits.nanos(timeout);
   }
 
   /** Why a caller must not wait now, or null if it may. */
-  @Nullable Outcome refusal() {
-    if (ended) {
+  public @Nullable Outcome refusal() {
+    if (appender.life() == Life.ABANDONED) {
       return Outcome.SHUTDOWN;
     }
-    if (policy.keepsEverything()) {
-      return null;
-    }
-    if (destination.isDown()) {
+    if (appender.isDown() && !appender.keepsEverything()) {
       return Outcome.DOWN;
     }
-    return stalledAt == destination.progress() ? Outcome.STALLED : null;
+    return stalledAt == progress.getAsLong() ? Outcome.STALLED : null;
   }
 
   /**
-   * Repeats an attempt, which itself waits about {@link #LOOK_NANOS}, until it succeeds.
+   * Parks until a condition holds. Whoever makes it true should wake this thread.
    *
-   * @return null on success, else why the caller gave up
+   * @return null once it holds, else why the caller gave up
    */
-  @Nullable Outcome persist(BooleanSupplier attempt, Accounts accounts) {
-    Outcome refusal = refusal();
-    if (refusal != null) {
-      return refusal;
-    }
-    Duration timeout = policy.stallTimeout();
+  public @Nullable Outcome await(BooleanSupplier condition) {
     long start = System.nanoTime();
-    long lastProgress = start;
-    long seen = destination.progress();
-    while (refusal == null && !attempt.getAsBoolean()) {
-      long progress = destination.progress();
-      if (progress != seen) {
-        seen = progress;
-        lastProgress = System.nanoTime();
-      } else if (timeout != null && System.nanoTime() - lastProgress >= Waits.nanos(timeout)) {
+    long seen = progress.getAsLong();
+    long idle = 0;
+    Outcome refusal = null;
+    while (!condition.getAsBoolean() && (refusal = refusal()) == null) {
+      long slice = Math.min(SLICE_NANOS, timeoutNanos / 4 + 1);
+      long before = System.nanoTime();
+      Waits.park(this, slice);
+      long now = progress.getAsLong();
+      idle = now == seen ? idle + Math.min(slice, System.nanoTime() - before) : 0;
+      seen = now;
+      if (idle >= timeoutNanos) {
         stalledAt = seen;
         StatusLog.report(
             Level.ERROR,
-            destination.source(),
+            appender.source(),
             "stalled: no progress for "
-                + timeout.toMillis()
+                + timeoutNanos / 1_000_000
                 + " ms, so events are dropped until it recovers");
       }
-      refusal = refusal();
     }
     accounts.waited(System.nanoTime() - start);
     return refusal;
-  }
-
-  /** Lets no caller wait from now on. */
-  void end() {
-    ended = true;
   }
 }

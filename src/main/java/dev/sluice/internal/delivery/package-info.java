@@ -1,6 +1,4 @@
-/**
- * What the engine puts around every appender: filters, layout, queue, waiting, faults and notices.
- */
+/** Hands batches to an appender, from a queue, a caller or a spool, and contains its faults. */
 @NullMarked
 package dev.sluice.internal.delivery;
 

@@ -18,14 +18,21 @@ public final class CallState {
         }
       };
 
+  // These two are fields, so that a call that has no stack left can still put them back.
+
+  /** How many log calls the thread is inside. */
+  public int depth;
+
+  /** The appender that the thread is inside, if any. */
+  public @Nullable Object writingTo;
+
   private final Mdc mdc = new Mdc();
 
   /** There may be millions of virtual threads, so they borrow buffers rather than own them. */
   private final @Nullable LiveEvent own =
       isVirtual(Thread.currentThread()) ? null : new LiveEvent(OWN_LINE_BYTES);
 
-  private int depth;
-  private @Nullable Object writingTo;
+  private boolean ownIsClear = true;
 
   private CallState() {}
 
@@ -39,36 +46,30 @@ public final class CallState {
     return mdc;
   }
 
-  /**
-   * Lends an event for one call, or null if calls are nested too deeply. Pair it with {@link #end}.
-   */
+  /** Lends an event, and raises {@link #depth}; returns null if calls are nested too deeply. */
   public @Nullable LiveEvent begin() {
     if (depth == MAX_DEPTH) {
       return null;
     }
-
     LiveEvent event = depth == 0 && own != null ? own : SpareEvents.take();
+    if (event == own) {
+      if (!ownIsClear) {
+        event.clear();
+      }
+      ownIsClear = false;
+    }
     depth++;
     return event;
   }
 
-  /** Takes back what {@link #begin} lent. */
+  /** Takes back what {@link #begin} lent. The caller puts {@link #depth} back, come what may. */
   public void end(LiveEvent event) {
-    depth--;
     event.clear();
-    if (event != own) {
+    if (event == own) {
+      ownIsClear = true;
+    } else {
       SpareEvents.give(event);
     }
-  }
-
-  /** The destination whose appender this thread is inside of, if any. */
-  public @Nullable Object writingTo() {
-    return writingTo;
-  }
-
-  /** Notes that the thread enters an appender, or with the earlier value that it leaves. */
-  public void setWritingTo(@Nullable Object destination) {
-    writingTo = destination;
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.sluice.internal.event;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -8,16 +10,17 @@ import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
+import org.slf4j.event.KeyValuePair;
 
 /**
  * An event that any thread may keep, and from which changed copies are made.
  *
- * @param rescue run if an appender loses the event; a failover sets it, to try the next appender
+ * @param rescue run if an appender loses the event; see {@link #whenLost}
  */
 public record FrozenEvent(
     Instant instant,
@@ -34,9 +37,6 @@ public record FrozenEvent(
     @Nullable RawCall rawCall,
     @Nullable Runnable rescue)
     implements LogEvent {
-
-  private static final int BYTES_PER_EVENT = 256;
-  private static final int BYTES_PER_PART = 64;
 
   /** Freezes an event, on the thread that it belongs to. */
   public static FrozenEvent of(LogEvent event) {
@@ -120,7 +120,35 @@ public record FrozenEvent(
         rescue);
   }
 
-  /** Returns a copy with another exception. */
+  @Override
+  public FrozenEvent withLevel(Level other) {
+    if (other == Level.ALL || other == Level.OFF) {
+      throw new IllegalArgumentException("an event's level is from TRACE to ERROR, not " + other);
+    }
+    return withSource(other, loggerName, threadName, markers);
+  }
+
+  @Override
+  public FrozenEvent withMessage(String other) {
+    return with(requireNonNull(other), mdc, keyValues, thrown);
+  }
+
+  @Override
+  public FrozenEvent withMdc(Map<String, @Nullable String> other) {
+    return with(message, MdcSnapshot.of(other), keyValues, thrown);
+  }
+
+  @Override
+  public FrozenEvent withKeyValues(List<KeyValue> other) {
+    return with(
+        message,
+        mdc,
+        Values.freeze(
+            other.stream().map(pair -> new KeyValuePair(pair.key(), pair.value())).toList()),
+        thrown);
+  }
+
+  @Override
   public FrozenEvent withThrown(@Nullable Thrown other) {
     return with(message, mdc, keyValues, other);
   }
@@ -143,8 +171,16 @@ public record FrozenEvent(
         rescue);
   }
 
-  /** Returns a copy with another rescue. */
-  public FrozenEvent withRescue(Runnable other) {
+  @Override
+  public FrozenEvent whenLost(Runnable work) {
+    // An appender in front of several can lose one event more than once.
+    AtomicBoolean done = new AtomicBoolean();
+    Runnable other =
+        () -> {
+          if (done.compareAndSet(false, true)) {
+            work.run();
+          }
+        };
     return new FrozenEvent(
         instant,
         level,
@@ -159,36 +195,6 @@ public record FrozenEvent(
         callers,
         rawCall,
         other);
-  }
-
-  /** Roughly how much heap the event holds, for the bounds on queues. */
-  public long weight() {
-    long bytes =
-        BYTES_PER_EVENT + weigh(message) + weigh(thrown) + (long) BYTES_PER_PART * callers.size();
-    for (int i = 0; i < mdc.size(); i++) {
-      bytes += weigh(mdc.value(i));
-    }
-    for (KeyValue pair : keyValues) {
-      bytes += weigh(pair.value());
-    }
-    return bytes;
-  }
-
-  private static long weigh(@Nullable Object part) {
-    long bytes = BYTES_PER_PART;
-    if (part instanceof String text) {
-      bytes += text.length();
-    } else if (part instanceof Thrown thrown) {
-      bytes += weigh(thrown.message()) + weigh(thrown.cause()) + weigh(thrown.suppressed());
-      bytes += (long) BYTES_PER_PART * thrown.frames().size();
-    } else if (part instanceof Map<?, ?> map) {
-      bytes += weigh(map.keySet()) + weigh(map.values());
-    } else if (part instanceof Collection<?> items) {
-      for (Object item : items) {
-        bytes += weigh(item);
-      }
-    }
-    return bytes;
   }
 
   @Override

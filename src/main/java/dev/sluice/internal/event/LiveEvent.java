@@ -139,6 +139,14 @@ public final class LiveEvent implements LogEvent {
     rawCall = message.raw(throwable);
   }
 
+  /** A bit for each part that takes layouts down another path, and one that is always set. */
+  public int features() {
+    return 1
+        | (throwable == null ? 0 : 2)
+        | (keyValues == null ? 0 : 4)
+        | (markers == null ? 0 : 8);
+  }
+
   /** The buffer that this call's layouts write to, one after another. */
   public Utf8Buffer line() {
     return line;

@@ -1,7 +1,5 @@
 package dev.sluice.internal.jul;
 
-import dev.sluice.internal.event.CallState;
-import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.event.Values;
 import dev.sluice.internal.tree.Graph;
 import dev.sluice.internal.tree.LoggerNode;
@@ -61,18 +59,26 @@ final class JulHandler extends Handler {
   }
 
   private static final class JulNode extends LoggerNode {
+    private static final Capture<LogRecord, @Nullable Throwable> RECORD =
+        (event, format, entry, thrown) ->
+            event.setMessage(
+                Values.text(Values.supplied(() -> MESSAGES.format(entry))), null, thrown);
+
     JulNode(String name) {
       super(name);
     }
 
     void log(LogRecord entry) {
       Level level = levelOf(entry.getLevel().intValue());
-      CallState call = CallState.current();
-      LiveEvent event = isOn(level.ordinal()) ? begin(call) : null;
-      if (event != null) {
-        event.setMessage(
-            Values.text(Values.supplied(() -> MESSAGES.format(entry))), null, entry.getThrown());
-        finish(event, level, java.util.logging.Logger.class.getName(), call);
+      if (isOn(level.ordinal())) {
+        log(
+            level,
+            java.util.logging.Logger.class.getName(),
+            null,
+            RECORD,
+            "",
+            entry,
+            entry.getThrown());
       }
     }
   }

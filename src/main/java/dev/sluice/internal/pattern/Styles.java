@@ -1,6 +1,6 @@
 package dev.sluice.internal.pattern;
 
-import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.spi.Level;
 import java.util.HashMap;
 import java.util.List;
@@ -69,7 +69,7 @@ final class Styles {
     for (String option : options) {
       String[] sides = option.split("=", 2);
       String level = sides[0].strip().toUpperCase(Locale.ROOT);
-      List<String> levels = LevelCounts.LEVELS.stream().map(Level::name).toList();
+      List<String> levels = CallCounts.LEVELS.stream().map(Level::name).toList();
       if (sides.length < 2 || !(levels.contains(level) || level.equals("FATAL"))) {
         throw new IllegalArgumentException(
             "each option is a level and its style, as in {ERROR=bold red, WARN=yellow}");

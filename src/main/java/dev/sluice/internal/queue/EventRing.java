@@ -2,21 +2,18 @@ package dev.sluice.internal.queue;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sluice.internal.accounts.Accounts;
+import dev.sluice.internal.Waits;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.spi.Level;
-import dev.sluice.spi.Utf8Buffer;
-import java.util.Arrays;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bounded queue of encoded events, for many producers and one consumer, that neither locks nor
- * allocates.
+ * One stretch of an {@link EventQueue}: a ring of encoded events for many producers and one
+ * consumer, which neither locks nor allocates.
  *
  * <p>A position packs an event number and a byte offset into one long, so one compare-and-set
  * claims both a slot and its bytes. The producer copies its line in, and publishes it by writing
@@ -27,154 +24,109 @@ import org.jspecify.annotations.Nullable;
  * publication holds back the events behind it, so {@link #poll} can find nothing though {@link
  * #depth} is above zero.
  */
-public final class EventRing implements Accounts.Queue {
-  /** The outcome of an offer. */
-  public enum Offer {
-    TAKEN,
-    /** Taken, and the ring is more than half full. */
-    TAKEN_HALF_FULL,
-    FULL,
-    CLOSED;
-
-    private static final Offer[] ALL = values();
-
-    /** For {@link IdleStrategy#ring}: 0 while the ring has plenty of room, else 1. */
-    public int urgency() {
-      return -ordinal() >>> 31;
-    }
-  }
-
-  private static final int BYTES_PER_SLOT = 128;
-  private static final int MIN_BYTES = 1 << 20;
-  private static final int MAX_BYTES = 1 << 26;
-  private static final int MAX_INLINE_BYTES = 1 << 17;
-
+final class EventRing {
   private static final long CLOSED_BIT = Long.MIN_VALUE;
   private static final int NUMBER_MASK = Integer.MAX_VALUE;
   private static final int LEVEL_MASK = 7;
   private static final int PARCEL_BIT = 8;
   private static final int LENGTH_SHIFT = 4;
   private static final Level[] LEVELS = Level.values();
+  private static final VarHandle HEADER = MethodHandles.arrayElementVarHandle(int[].class);
+
+  /** How many events it may hold now, which its queue decides. */
+  volatile int limit;
 
   private final AtomicLong claimed = new Padded();
   private final AtomicLong freed = new Padded();
-  private final AtomicLong releasedCount = new AtomicLong();
-
-  private final int capacity;
+  private final AtomicLong parcelBytes;
+  private final int urgentBytes;
   private final int slotMask;
 
   /** A slot's length, level and parcel bit; zero until its event is published. */
-  private final AtomicIntegerArray headers;
+  private final int[] headers;
 
   private final long[] times;
-
   private final byte[] bytes;
   private final @Nullable Parcel[] parcels;
-  private final AtomicLong parcelBytes = new AtomicLong();
-
-  /** Makes a ring for this many events, with room for lines of a usual length. */
-  public EventRing(int capacity) {
-    this(capacity, Math.max(MIN_BYTES, Math.min(MAX_BYTES, slotsFor(capacity) * BYTES_PER_SLOT)));
-  }
+  private volatile int fence;
 
   /**
-   * The number of bytes is a power of two, and at least twice the longest line that is offered
-   * inline.
+   * Slots and bytes are powers of two.
+   *
+   * @param urgentBytes how many bytes in use make the queue half full
+   * @param parcelBytes the weight of the parcels in the whole queue
    */
-  EventRing(int capacity, int byteCount) {
-    this.capacity = capacity;
-    slotMask = slotsFor(capacity) - 1;
-    headers = new AtomicIntegerArray(slotsFor(capacity));
-    times = new long[slotsFor(capacity)];
-    parcels = new Parcel[slotsFor(capacity)];
+  EventRing(int slots, int byteCount, int urgentBytes, AtomicLong parcelBytes) {
+    this.urgentBytes = urgentBytes;
+    this.parcelBytes = parcelBytes;
+    slotMask = slots - 1;
+    headers = new int[slots];
+    times = new long[slots];
+    parcels = new Parcel[slots];
     bytes = new byte[byteCount];
   }
 
-  private static int slotsFor(int capacity) {
-    return Integer.highestOneBit(capacity * 2 - 1);
-  }
-
-  /**
-   * Adds an event, if at least {@code freeSlots} slots are free and its bytes fit.
-   *
-   * @param fields the event itself, for an appender that needs it
-   */
-  public Offer offer(
-      Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields, int freeSlots) {
-    if (fields == null && line.length() <= MAX_INLINE_BYTES) {
-      return add(line.reserve(0), line.length(), level, epochMillis, null, freeSlots);
-    }
-    boolean inline = line.length() <= MAX_INLINE_BYTES;
-    long weight = (inline ? 0 : line.length()) + (fields == null ? 0 : fields.weight());
-    Offer outcome = claimed.get() < 0 ? Offer.CLOSED : Offer.FULL;
-    // A lone parcel is taken whatever it weighs, or it could never pass.
-    long before = parcelBytes.getAndAdd(weight);
-    try {
-      if (before == 0 || before + weight <= 2L * bytes.length) {
-        Parcel parcel =
-            new Parcel(
-                inline ? null : Arrays.copyOf(line.reserve(0), line.length()), fields, weight);
-        outcome =
-            add(line.reserve(0), inline ? line.length() : 0, level, epochMillis, parcel, freeSlots);
-      }
-    } finally {
-      if (outcome == Offer.FULL || outcome == Offer.CLOSED) {
-        parcelBytes.addAndGet(-weight);
-      }
-    }
-    // Parcels can fill the ring long before its slots run out.
-    return outcome == Offer.TAKEN && before + weight > bytes.length
-        ? Offer.TAKEN_HALF_FULL
-        : outcome;
-  }
-
-  private Offer add(
+  /** Adds an event, if its bytes fit and at least {@code freeSlots} remain below the limit. */
+  Offer offer(
       byte[] line,
       int length,
       Level level,
       long epochMillis,
       @Nullable Parcel parcel,
       int freeSlots) {
+    int header = length << LENGTH_SHIFT | (parcel == null ? 0 : PARCEL_BIT) | level.ordinal();
     while (true) {
       long head = freed.get();
       long tail = claimed.get();
       if (tail < 0) {
         return Offer.CLOSED;
       }
+      int most = limit;
       int depth = distance(head, tail);
       int start = startOf((int) tail, length);
       int used = start + length - (int) head;
-      if (depth > capacity - freeSlots || used > bytes.length) {
+      int slot = number(tail) & slotMask;
+      if (depth > Math.min(most - freeSlots, slotMask) || used > bytes.length) {
         if (head == freed.get()) {
-          return Offer.FULL;
+          return depth > most - freeSlots ? Offer.FULL : Offer.OUTGROWN;
         }
       } else if (claimed.compareAndSet(tail, position(number(tail) + 1, start + length))) {
-        int slot = number(tail) & slotMask;
-        System.arraycopy(line, 0, bytes, start & (bytes.length - 1), length);
-        if (parcel != null) {
-          parcels[slot] = parcel;
-        }
+        int index = start & (bytes.length - 1);
         times[slot] = epochMillis;
-        headers.setRelease(
-            slot, length << LENGTH_SHIFT | (parcel == null ? 0 : PARCEL_BIT) | level.ordinal());
+        try {
+          if (parcel != null) {
+            parcels[slot] = parcel;
+            parcelBytes.addAndGet(parcel.weight);
+            parcel.charged = true;
+          }
+          System.arraycopy(line, 0, bytes, index, length);
+          HEADER.setRelease(headers, slot, header);
+        } catch (Throwable overflow) {
+          // A slot that stayed unpublished would stop the queue for good, so this does the same
+          // without calling any method. The volatile write and read keep the header last.
+          for (int i = 0; i < length; i++) {
+            bytes[index + i] = line[i];
+          }
+          fence = 0;
+          headers[slot] = header | fence;
+        }
         // Without a branch: one that is first taken under load would have the whole log call
         // compiled again.
-        return Offer.ALL[((capacity / 2 - 1 - depth) | (bytes.length / 2 - used)) >>> 31];
+        return Offer.ALL[((most / 2 - 1 - depth) | (urgentBytes - used)) >>> 31];
       }
     }
   }
 
   /**
-   * Fills the batch with the oldest published events, which stay in the ring until released.
+   * Fills an empty batch with the oldest published events, which stay in the ring until released.
    * Consumer only.
    */
-  public void poll(PendingBatch batch) {
+  void poll(PendingBatch batch) {
     long head = freed.get();
     int offset = (int) head;
-    batch.clear();
     for (int i = 0; i <= slotMask && !batch.isFull(); i++) {
       int slot = (number(head) + i) & slotMask;
-      int header = headers.getAcquire(slot);
+      int header = (int) HEADER.getAcquire(headers, slot);
       if (header == 0) {
         return;
       }
@@ -182,18 +134,17 @@ public final class EventRing implements Accounts.Queue {
       int start = startOf(offset, length);
       int index = start & (bytes.length - 1);
       Parcel parcel = (header & PARCEL_BIT) == 0 ? null : parcels[slot];
-      byte[] large = parcel == null ? null : parcel.largeLine();
+      byte[] large = parcel == null ? null : parcel.largeLine;
       if (i == 0) {
         batch.begin(large != null ? large : bytes, large != null ? 0 : index);
       } else if (large != null || index != batch.end(i - 1)) {
         return;
       }
-      Level level = LEVELS[header & LEVEL_MASK];
       batch.add(
           large != null ? large.length : length,
-          level,
+          LEVELS[header & LEVEL_MASK],
           times[slot],
-          parcel == null ? null : parcel.fields());
+          parcel == null ? null : parcel.fields);
       if (large != null) {
         return;
       }
@@ -202,73 +153,58 @@ public final class EventRing implements Accounts.Queue {
   }
 
   /** Frees the oldest events, which must have been polled. Consumer only. */
-  public void release(int count) {
+  void release(int count) {
     long head = freed.get();
     int offset = (int) head;
     for (int i = 0; i < count; i++) {
       int slot = (number(head) + i) & slotMask;
-      int header = headers.getPlain(slot);
-      int length = header >>> LENGTH_SHIFT;
+      int length = headers[slot] >>> LENGTH_SHIFT;
       offset = startOf(offset, length) + length;
-      if ((header & PARCEL_BIT) != 0) {
-        parcelBytes.addAndGet(-requireNonNull(parcels[slot]).weight());
+      if ((headers[slot] & PARCEL_BIT) != 0) {
+        Parcel parcel = requireNonNull(parcels[slot]);
+        parcelBytes.addAndGet(parcel.charged ? -parcel.weight : 0);
         parcels[slot] = null;
       }
-      headers.setPlain(slot, 0);
+      headers[slot] = 0;
     }
     freed.set(position(number(head) + count, offset));
-    releasedCount.set(releasedCount.get() + count);
   }
 
-  /**
-   * The rescues of the events that are still in a closed ring. Nothing may be released meanwhile.
-   */
-  public List<Runnable> rescues() {
-    int first = number(freed.get());
-    return IntStream.range(0, depth())
-        .mapToObj(
-            i ->
-                (headers.get((first + i) & slotMask) & PARCEL_BIT) == 0
-                    ? null
-                    : FrozenEvent.rescueOf(
-                        requireNonNull(parcels[(first + i) & slotMask]).fields()))
-        .filter(Objects::nonNull)
-        .toList();
+  /** Adds the rescues of the events in a closed ring. Nothing may be released meanwhile. */
+  void collectRescues(List<Runnable> rescues) {
+    for (int i = 0; i < depth(); i++) {
+      int slot = (number(freed.get()) + i) & slotMask;
+      while ((int) HEADER.getAcquire(headers, slot) == 0) {
+        Waits.pause(1000);
+      }
+      Parcel parcel = parcels[slot];
+      Runnable rescue = parcel == null ? null : FrozenEvent.rescueOf(parcel.fields);
+      if (rescue != null) {
+        rescues.add(rescue);
+      }
+    }
   }
 
   /** Refuses all later offers. What was taken can still be polled. */
-  public void close() {
+  void close() {
     claimed.getAndUpdate(tail -> tail | CLOSED_BIT);
   }
 
-  /** Whether half its slots, or half its bytes, are taken. */
-  public boolean isHalfFull() {
-    long head = freed.get();
-    long tail = claimed.get();
-    return distance(head, tail) > capacity / 2
-        || (int) tail - (int) head >= bytes.length / 2
-        || parcelBytes.get() > bytes.length;
+  /** Exact while nothing is released. */
+  int depth() {
+    return distance(freed.get(), claimed.get());
   }
 
-  /** Whether {@link #close} was called. */
-  public boolean isClosed() {
-    return claimed.get() < 0;
+  boolean hasUrgentBytes() {
+    return (int) claimed.get() - (int) freed.get() >= urgentBytes;
   }
 
-  @Override
-  public long entered() {
-    long released = releasedCount.get();
-    return released + ((number(claimed.get()) - (int) released) & NUMBER_MASK);
+  int slots() {
+    return slotMask + 1;
   }
 
-  @Override
-  public int depth() {
-    return Math.min(capacity, distance(freed.get(), claimed.get()));
-  }
-
-  /** How many events fit. */
-  public int capacity() {
-    return capacity;
+  int byteCount() {
+    return bytes.length;
   }
 
   /** Where a line starts if the one before it ended at {@code offset}. */
@@ -301,8 +237,4 @@ public final class EventRing implements Accounts.Queue {
     private long pad6;
     private long pad7;
   }
-
-  /** What travels beside the ring's bytes: a line too long for them, or the event's fields. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Parcel(byte @Nullable [] largeLine, @Nullable FrozenEvent fields, long weight) {}
 }

@@ -6,6 +6,7 @@ import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,9 +25,6 @@ public final class PendingBatch implements Batch {
 
     /** The appender has moved on to another event. */
     default void advanced() {}
-
-    /** An event will count as failed. */
-    default void rejected(Throwable reason) {}
   }
 
   private static final byte[] NO_BYTES = {};
@@ -34,24 +32,23 @@ public final class PendingBatch implements Batch {
   private static final Level[] LEVELS = Level.values();
 
   private final Listener listener;
-  private final int[] bounds;
-  private final byte[] levels;
-  private final long[] times;
-  private final @Nullable LogEvent[] events;
+  private final int capacity;
+  private int[] bounds = new int[2];
+  private byte[] levels = new byte[1];
+  private long[] times = new long[1];
+  private @Nullable LogEvent[] events = new LogEvent[1];
   private final BitSet rejected = new BitSet();
   private byte[] bytes = NO_BYTES;
   private int size;
   private int settled;
   private boolean hasEvents;
   private List<Runnable> rescues = List.of();
+  private @Nullable Throwable refusal;
 
   /** Makes a batch for up to {@code capacity} events. */
   public PendingBatch(int capacity, Listener listener) {
     this.listener = listener;
-    bounds = new int[capacity + 1];
-    levels = new byte[capacity];
-    times = new long[capacity];
-    events = new LogEvent[capacity];
+    this.capacity = capacity;
   }
 
   /** Empties the batch, and lets go of what it referred to. */
@@ -72,8 +69,21 @@ public final class PendingBatch implements Batch {
     bounds[0] = start;
   }
 
+  /** Makes it the batch of one event. */
+  public void hold(Utf8Buffer line, LogEvent event, @Nullable LogEvent fields) {
+    clear();
+    begin(line.reserve(0), 0);
+    add(line.length(), event.level(), event.epochMillis(), fields);
+  }
+
   /** Adds the event whose bytes come next. */
   public void add(int length, Level level, long epochMillis, @Nullable LogEvent fields) {
+    if (size == levels.length) {
+      bounds = Arrays.copyOf(bounds, 4 * size + 1);
+      times = Arrays.copyOf(times, 4 * size);
+      events = Arrays.copyOf(events, 4 * size);
+      levels = Arrays.copyOf(levels, 4 * size);
+    }
     levels[size] = (byte) level.ordinal();
     times[size] = epochMillis;
     if (fields != null) {
@@ -86,7 +96,7 @@ public final class PendingBatch implements Batch {
 
   /** Whether the batch takes no more. */
   public boolean isFull() {
-    return size == levels.length || bounds[size] - bounds[0] >= MAX_BYTES;
+    return size == capacity || bounds[size] - bounds[0] >= MAX_BYTES;
   }
 
   /** Counts the events that are not yet marked as failed. */
@@ -109,8 +119,8 @@ public final class PendingBatch implements Batch {
   }
 
   /**
-   * Removes and returns the rescues of the events that have failed, to be run once the appender's
-   * turn is over.
+   * Removes and returns the rescues of the events that have failed, to be run once the write permit
+   * is given back.
    */
   public List<Runnable> takeRescues() {
     List<Runnable> taken = rescues;
@@ -154,7 +164,14 @@ public final class PendingBatch implements Batch {
   @Override
   public void reject(int index, Throwable reason) {
     rejected.set(Objects.checkIndex(index, size));
-    listener.rejected(reason);
+    refusal = reason;
+  }
+
+  /** Removes and returns the reason for the last event that was rejected, if any was. */
+  public @Nullable Throwable takeRefusal() {
+    Throwable taken = refusal;
+    refusal = null;
+    return taken;
   }
 
   @Override

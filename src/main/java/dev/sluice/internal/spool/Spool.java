@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,7 @@ public final class Spool implements Closeable {
 
   private final SpoolFolder folder;
   private final String kind;
-  private final long maxBytes;
+  private long maxBytes;
   private final Losses losses;
   private final List<Segment> segments = new ArrayList<>();
   private final List<Path> foreign = new ArrayList<>();
@@ -80,6 +79,16 @@ public final class Spool implements Closeable {
     return foreign;
   }
 
+  /** Changes the cap, which takes effect with the next events. */
+  public void setMaxBytes(long bytes) {
+    maxBytes = bytes;
+  }
+
+  /** The number that the next event gets. */
+  public long end() {
+    return written;
+  }
+
   /** How many events wait. */
   public long depth() {
     return written - delivered;
@@ -89,9 +98,8 @@ public final class Spool implements Closeable {
    * Stores the events, and marks them in the batch.
    *
    * @param mayForceOut whether the oldest make room; if not, a full spool throws
-   * @param stored hears how many, each time that some are
    */
-  public void append(Batch batch, boolean mayForceOut, IntConsumer stored) throws IOException {
+  public void append(Batch batch, boolean mayForceOut) throws IOException {
     long segmentBytes = Math.min(MOST_SEGMENT_BYTES, maxBytes / 8);
     ByteBuffer buffer =
         ByteBuffer.allocate(
@@ -112,7 +120,7 @@ public final class Spool implements Closeable {
       makeRoom(buffer.position(), mayForceOut);
       store(buffer);
       written += count;
-      stored.accept(count);
+
       batch.markWritten(index);
     }
   }

@@ -79,7 +79,8 @@ public final class SpoolFolder {
     inUse.set(false);
   }
 
-  Path path() {
+  /** The folder's real path. */
+  public Path path() {
     return path;
   }
 

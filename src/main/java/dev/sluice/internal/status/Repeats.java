@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.LongSupplier;
 
 /** Lets each warning or error through once a minute, and counts the rest. */
@@ -17,7 +16,7 @@ final class Repeats {
   private static final int MAX_KINDS = 512;
 
   private final LongSupplier nanoTime;
-  private final ReentrantLock lock = new ReentrantLock();
+  private final Object lock = new Object();
   private final Map<String, Run> runs = new LinkedHashMap<>();
 
   Repeats(LongSupplier nanoTime) {
@@ -37,8 +36,7 @@ final class Repeats {
             + '\n'
             + (cause == null ? "" : cause.getClass().getName());
     long now = nanoTime.getAsLong();
-    lock.lock();
-    try {
+    synchronized (lock) {
       Run run = runs.get(kind);
       if (run != null && now - run.since < WINDOW_NANOS) {
         run.held++;
@@ -49,15 +47,12 @@ final class Repeats {
         runs.remove(runs.keySet().iterator().next());
       }
       return Optional.of(run == null || run.held == 0 ? status : summary(status, run.held + 1));
-    } finally {
-      lock.unlock();
     }
   }
 
   /** Returns a summary of each entry that was held back, and starts afresh. */
   List<Status> drain() {
-    lock.lock();
-    try {
+    synchronized (lock) {
       List<Status> summaries = new ArrayList<>();
       for (Run run : runs.values()) {
         if (run.held > 0) {
@@ -66,8 +61,6 @@ final class Repeats {
       }
       runs.clear();
       return summaries;
-    } finally {
-      lock.unlock();
     }
   }
 

@@ -105,10 +105,10 @@ public enum StandardStream {
       return false;
     }
     CallState call = CallState.current();
-    Object outer = call.writingTo();
+    Object outer = call.writingTo;
     boolean refused;
     try {
-      call.setWritingTo(known);
+      call.writingTo = known;
       // An error from before must not be taken for this write's.
       if (stream.checkError()) {
         known.refused = true;
@@ -123,7 +123,7 @@ public enum StandardStream {
       }
       refused = stream.checkError();
     } finally {
-      call.setWritingTo(outer);
+      call.writingTo = outer;
     }
     if (refused && !known.leadsIntoLogger) {
       known.refused = true;

@@ -1,6 +1,6 @@
 package dev.sluice.internal.status;
 
-import dev.sluice.internal.Background;
+import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
 import dev.sluice.spi.DestinationDownException;
 import dev.sluice.spi.Level;
@@ -10,11 +10,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,20 +21,15 @@ import org.jspecify.annotations.Nullable;
  * error itself, and because a listener must not run under the reporter's locks.
  */
 public final class StatusLog {
-  private static final int MAX_WAITING = 1024;
+
   private static final long FLUSH_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private static final List<Consumer<Status>> LISTENERS = new CopyOnWriteArrayList<>();
   private static final Repeats REPEATS = new Repeats(System::nanoTime);
-  private static final AtomicInteger OVERFLOW = new AtomicInteger();
-  private static final ThreadPoolExecutor PRINTER =
-      new ThreadPoolExecutor(
-          0,
-          1,
-          5,
-          TimeUnit.SECONDS,
-          new LinkedBlockingQueue<>(MAX_WAITING),
-          work -> Background.thread("status", work));
+  private static final StatusQueue PRINTER = new StatusQueue();
+
+  /** Entries that found no room. Raised without a method call, so it may count too few. */
+  private static volatile int missed;
 
   private StatusLog() {}
 
@@ -58,9 +49,16 @@ public final class StatusLog {
   }
 
   /** Reports. It never waits and never throws. */
+  @SuppressWarnings("NonAtomicVolatileUpdate")
   public static void report(Level level, String source, String message, @Nullable Throwable cause) {
-    if (isPrinted(level) || !LISTENERS.isEmpty()) {
-      REPEATS.admit(new Status(level, source, message, cause)).ifPresent(StatusLog::publish);
+    try {
+      if (isPrinted(level) || !LISTENERS.isEmpty()) {
+        StackRoom.require();
+        REPEATS.admit(new Status(level, source, message, cause)).ifPresent(StatusLog::publish);
+      }
+    } catch (Throwable noStackOrMemory) {
+      StackRoom.scarce = true;
+      missed++;
     }
   }
 
@@ -68,32 +66,31 @@ public final class StatusLog {
    * Sums up the repeats held back, and waits briefly until everything reported has been delivered.
    */
   public static void flush() {
+    LostCalls.report();
     REPEATS.drain().forEach(StatusLog::publish);
     CountDownLatch reached = new CountDownLatch(1);
-    if (PRINTER.getPoolSize() > 0 && enqueue(reached::countDown)) {
+    if (!PRINTER.isIdle() && PRINTER.offer(reached::countDown)) {
       Waits.atMost(FLUSH_NANOS, reached::await);
     }
   }
 
+  @SuppressWarnings("NonAtomicVolatileUpdate")
   private static void publish(Status status) {
-    if (!enqueue(() -> deliver(status))) {
-      OVERFLOW.incrementAndGet();
-    }
-  }
-
-  private static boolean enqueue(Runnable work) {
-    try {
-      PRINTER.execute(work);
-      return true;
-    } catch (RejectedExecutionException | OutOfMemoryError noRoom) {
-      return false;
+    if (!PRINTER.offer(() -> deliver(status))) {
+      missed++;
     }
   }
 
   private static void deliver(Status status) {
-    int missed = OVERFLOW.getAndSet(0);
-    if (missed > 0) {
-      print(new Status(Level.WARN, "status", missed + " entries came too fast to be shown", null));
+    int unshown = missed;
+    if (unshown > 0) {
+      missed = 0;
+      print(
+          new Status(
+              Level.WARN,
+              "status",
+              unshown + " entries came too fast, or too deep in a stack, to be shown",
+              null));
     }
     if (isPrinted(status.level())) {
       print(status);

@@ -1,26 +1,25 @@
 package dev.sluice.internal.tree;
 
 import dev.sluice.internal.Waits;
-import dev.sluice.internal.accounts.LevelCounts;
-import dev.sluice.internal.delivery.FilterChain;
-import dev.sluice.internal.delivery.Target;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.gate.FilterChain;
+import dev.sluice.internal.pipeline.Target;
 import dev.sluice.internal.status.StatusLog;
+import dev.sluice.internal.text.EventWeight;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ public final class EarlyEvents implements Target {
   /** Whether the events are written nowhere else, so that to miss one is to lose it. */
   private final boolean onlyCopy;
 
-  private final ReentrantLock lock = new ReentrantLock();
+  private final Object lock = new Object();
   private final CountDownLatch replayed = new CountDownLatch(1);
   private final AtomicLong missed = new AtomicLong();
   private volatile @Nullable Thread configuring;
@@ -66,7 +65,7 @@ public final class EarlyEvents implements Target {
             List.of(new LoggerSettings.Attachment(this, Level.ALL)),
             FilterChain.EMPTY);
     return new GraphPlan(
-        Map.of(Graph.ROOT, root), FiltersAndMasks.NONE, Clock.systemUTC(), new LevelCounts());
+        Map.of(Graph.ROOT, root), FiltersAndMasks.NONE, Clock.systemUTC(), new CallCounts());
   }
 
   /**
@@ -78,48 +77,39 @@ public final class EarlyEvents implements Target {
   }
 
   @Override
-  public String name() {
-    return "(early events)";
-  }
-
-  @Override
   public Set<Need> needs() {
     return onlyCopy ? Set.of(Need.CALLER, Need.PRECISE_TIME) : Set.of();
   }
 
   @Override
-  public boolean append(LogEvent event, Utf8Buffer line, CallState call) {
+  public void append(LogEvent event, Utf8Buffer line, CallState call) {
     if (!full && !closed && keep(FrozenEvent.of(event))) {
-      return true;
+      return;
     }
     Thread bringer = configuring;
     if (onlyCopy
         && bringer != null
         && !bringer.equals(Thread.currentThread())
-        && call.writingTo() == null
+        && call.writingTo == null
         && !Waits.atMost(WAIT_NANOS, replayed::await)) {
       // It may be waiting for a lock that this thread holds.
       configuring = null;
     }
-    if (closed) {
-      // It has passed no level check yet.
-      return onlyCopy && !LoggerTree.route(event.loggerName()).lane(event.level()).admits(event);
+    if (!closed) {
+      missed.incrementAndGet();
+    } else if (onlyCopy) {
+      LoggerTree.send(event, line, Set.of(), true);
     }
-    missed.incrementAndGet();
-    return true;
   }
 
   private boolean keep(FrozenEvent event) {
-    lock.lock();
-    try {
+    synchronized (lock) {
       if (!closed) {
         events.add(event);
-        bytes += event.weight();
+        bytes += EventWeight.of(event);
         full = events.size() >= MAX_EVENTS || bytes >= MAX_BYTES;
       }
       return !closed;
-    } finally {
-      lock.unlock();
     }
   }
 
@@ -130,27 +120,16 @@ public final class EarlyEvents implements Target {
    *     already
    * @param shownFrom the least level of those events
    */
-  public void replay(Set<String> consoles, Level shownFrom) {
+  public void replay(Set<Target> consoles, Level shownFrom) {
     List<FrozenEvent> kept;
-    lock.lock();
-    try {
+    synchronized (lock) {
       closed = true;
       kept = events;
       events = new ArrayList<>(0);
-    } finally {
-      lock.unlock();
     }
     Utf8Buffer line = new Utf8Buffer();
     for (FrozenEvent event : kept) {
-      Lane lane = LoggerTree.route(event.loggerName()).lane(event.level());
-      if (lane.admits(event)) {
-        lane.count.increment();
-        LoggerTree.send(
-            event,
-            line,
-            new HashSet<>(event.level().isAtLeast(shownFrom) ? consoles : Set.of()),
-            CallState.current());
-      }
+      LoggerTree.send(event, line, event.level().isAtLeast(shownFrom) ? consoles : Set.of(), true);
     }
     replayed.countDown();
     long count = missed.getAndSet(0);

@@ -1,7 +1,7 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.accounts.LevelCounts;
-import dev.sluice.internal.delivery.Target;
+import dev.sluice.internal.accounts.CallCounts;
+import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Level;
 import java.time.Clock;
 import java.util.HashMap;
@@ -13,7 +13,7 @@ public record GraphPlan(
     Map<String, LoggerSettings> loggers,
     FiltersAndMasks screening,
     Clock clock,
-    LevelCounts counts) {
+    CallCounts counts) {
   /**
    * Resolves the plan, with these levels in place of its own, and with targets that get every
    * logger's events.

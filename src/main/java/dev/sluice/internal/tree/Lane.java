@@ -1,6 +1,9 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.delivery.Target;
+import dev.sluice.internal.accounts.CallCounts;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Decision;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -11,7 +14,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Where one route's events of one level go, and what must be captured for them. */
@@ -24,7 +26,7 @@ final class Lane {
 
   final @Nullable FiltersAndMasks screening;
   final Clock clock;
-  final LongAdder count;
+  final CallCounts calls;
   final boolean preciseTime;
   final boolean rawCall;
 
@@ -33,6 +35,12 @@ final class Lane {
 
   /** Whether they are needed by the first filters already, and so for calls whose level is off. */
   final boolean capturesFirst;
+
+  /**
+   * The {@linkplain LiveEvent#features features} of events that it has carried. Unguarded, since a
+   * lost update only costs one more check of the stack.
+   */
+  int featuresSeen;
 
   Lane(
       Level level,
@@ -43,7 +51,7 @@ final class Lane {
     this.on = on;
     this.screening = screening.isEmpty() ? null : screening;
     clock = plan.clock();
-    count = plan.counts().of(level);
+    calls = plan.counts();
     Set<Target> reached = new LinkedHashSet<>();
     Set<Need> needs = EnumSet.noneOf(Need.class);
     needs.addAll(screening.first().needs());
@@ -61,6 +69,25 @@ final class Lane {
     rawCall = needs.contains(Need.RAW_CALL);
     callerFrames =
         needs.contains(Need.CALL_STACK) ? Integer.MAX_VALUE : needs.contains(Need.CALLER) ? 1 : 0;
+  }
+
+  /** Sends an event past the filters and masks to the targets. Returns whether it got through. */
+  boolean dispatch(LiveEvent event, CallState call) {
+    if (rawCall) {
+      event.keepRawCall();
+    }
+    LogEvent passed = event;
+    if (screening != null) {
+      if ((capturesFirst && !screening.enables(event, on))
+          || screening.own().decide(event) == Decision.DENY) {
+        return false;
+      }
+      passed = screening.masks().apply(event);
+    }
+    for (Target target : targets) {
+      target.append(passed, event.line(), call);
+    }
+    return true;
   }
 
   /** Whether an event that was kept from before this graph gets through. */

@@ -1,6 +1,6 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.spi.Level;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 public final class LevelSwitches {
   private static final MutableCallSite[] SITES =
-      LevelCounts.LEVELS.stream()
+      CallCounts.LEVELS.stream()
           .map(level -> new MutableCallSite(MethodHandles.constant(boolean.class, true)))
           .toArray(MutableCallSite[]::new);
 
@@ -46,7 +46,7 @@ public final class LevelSwitches {
             .min(Level::compareTo)
             .orElseThrow();
     for (int i = 0; i < SITES.length; i++) {
-      boolean on = LevelCounts.LEVELS.get(i).isAtLeast(least);
+      boolean on = CallCounts.LEVELS.get(i).isAtLeast(least);
       if (isOn(SITES[i].getTarget()) != on) {
         SITES[i].setTarget(MethodHandles.constant(boolean.class, on));
       }

@@ -1,18 +1,15 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.delivery.Target;
+import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.Callers;
 import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.event.Markers;
+import dev.sluice.internal.status.LostCalls;
 import dev.sluice.internal.status.StandardStream;
 import dev.sluice.internal.status.StatusLog;
-import dev.sluice.spi.Decision;
 import dev.sluice.spi.Level;
-import dev.sluice.spi.LogEvent;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
@@ -50,18 +47,27 @@ public abstract class LoggerNode {
   protected final boolean confirms(Level level, @Nullable Marker marker) {
     Lane lane = route.lane(level);
     FiltersAndMasks screening = lane.screening;
-    CallState call = lane.on || screening == null ? null : CallState.current();
-    LiveEvent event = call == null ? null : call.begin();
-    if (call == null || event == null || screening == null) {
+    if (lane.on || screening == null) {
       return lane.on;
     }
+    CallState call = CallState.current();
+    int depth = call.depth;
     try {
+      LiveEvent event = call.begin();
+      if (event == null) {
+        return false;
+      }
       event.setMessage("", null, null);
       event.setMarkers(marker == null ? List.of() : List.of(marker));
       event.start(level, name, call.mdc().snapshot(), lane.clock, false);
-      return screening.enables(event, false);
-    } finally {
+      boolean enabled = screening.enables(event, false);
       call.end(event);
+      return enabled;
+    } catch (Throwable fault) {
+      // The log call that follows will meet the same fault, and report it.
+      return true;
+    } finally {
+      call.depth = depth;
     }
   }
 
@@ -71,12 +77,88 @@ public abstract class LoggerNode {
   }
 
   /**
-   * Starts a call: returns the event to fill in and {@link #finish}, or null if calls nest too
-   * deeply.
+   * Makes a log call, and never throws. Whatever goes wrong, the thread's state is put back by
+   * plain writes to fields, since a stack overflow can strike at any method call.
+   *
+   * @param boundary the class whose caller made the log call
+   * @param capture fills the event from the last three arguments
    */
-  protected final @Nullable LiveEvent begin(CallState call) {
-    if (call.writingTo() != null && StandardStream.isEcho(call.writingTo())) {
+  @SuppressWarnings("NonAtomicVolatileUpdate")
+  protected final <A extends @Nullable Object, B extends @Nullable Object> void log(
+      Level level,
+      String boundary,
+      @Nullable Marker marker,
+      Capture<A, B> capture,
+      String format,
+      A first,
+      B second) {
+    CallState call = null;
+    int depth = 0;
+    Lane lane = null;
+    Level passed = Level.OFF;
+    try {
+      call = CallState.current();
+      depth = call.depth;
+      lane = enter(level);
+      LiveEvent event = begin(lane, marker, call);
+      if (event != null) {
+        capture.fill(event, format, first, second);
+        if ((event.features() & ~lane.featuresSeen) != 0) {
+          StackRoom.requireForFirstUse();
+          lane.featuresSeen |= StackRoom.scarce ? 0 : event.features();
+        }
+        event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
+        FiltersAndMasks screening = lane.screening;
+        if (screening == null || lane.capturesFirst || screening.enables(event, lane.on)) {
+          // This stays here, since each frame above it adds to the cost of the stack walk.
+          if (lane.callerFrames > event.callers().size()) {
+            event.setCallers(Callers.beyond(boundary, lane.callerFrames));
+          }
+          passed = lane.dispatch(event, call) ? level : Level.OFF;
+        }
+        call.end(event);
+      }
+    } catch (StackOverflowError overflow) {
+      StackRoom.scarce = true;
+      LostCalls.untold++;
+    } catch (Throwable fault) {
+      StatusLog.report(Level.ERROR, "logger " + name, "a log call failed", fault);
+    } finally {
+      if (call != null) {
+        call.depth = depth;
+      }
+      if (lane != null) {
+        try {
+          lane.calls.end(passed);
+        } catch (StackOverflowError overflow) {
+          synchronized (lane.calls) {
+            lane.calls.endedUncounted++;
+          }
+        }
+      }
+    }
+  }
+
+  /** Counts the call in, so that the appenders of the lane stay open until it has ended. */
+  private Lane enter(Level level) {
+    while (true) {
+      Route current = route;
+      Lane lane = current.lane(level);
+      lane.calls.begin();
+      if (current == route) {
+        return lane;
+      }
+      lane.calls.end(Level.OFF);
+    }
+  }
+
+  /** Returns the event to fill, or null if the call is to be ignored. */
+  private @Nullable LiveEvent begin(Lane lane, @Nullable Marker marker, CallState call) {
+    if (StandardStream.isEcho(call.writingTo)) {
       return null;
+    }
+    if (StackRoom.scarce || lane.featuresSeen == 0) {
+      LostCalls.requireStack();
     }
     LiveEvent event = call.begin();
     if (event == null) {
@@ -84,65 +166,15 @@ public abstract class LoggerNode {
           Level.WARN,
           "logger " + name,
           "log calls nest more than " + CallState.MAX_DEPTH + " deep; the innermost are cut off");
+    } else if (marker != null) {
+      event.setMarkers(List.of(Markers.readable(marker)));
     }
     return event;
   }
 
-  /**
-   * Sends the event on its way, and never throws.
-   *
-   * @param boundary the class whose caller made the log call
-   */
-  protected final void finish(LiveEvent event, Level level, String boundary, CallState call) {
-    try {
-      Lane lane = route.lane(level);
-      event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
-      FiltersAndMasks screening = lane.screening;
-      // The capture is written out here, since each frame above it adds to the cost of the stack
-      // walk.
-      if (screening == null || lane.capturesFirst || screening.enables(event, lane.on)) {
-        if (lane.callerFrames > event.callers().size()) {
-          event.setCallers(Callers.beyond(boundary, lane.callerFrames));
-        }
-        if (lane.rawCall) {
-          event.keepRawCall();
-        }
-        LogEvent passed = screening == null ? event : screen(event, lane, screening);
-        if (passed != null) {
-          lane.count.increment();
-          dispatch(passed, event, lane.targets, call);
-        }
-      }
-    } catch (Throwable fault) {
-      StatusLog.report(Level.ERROR, "logger " + name, "a log call failed", fault);
-    } finally {
-      call.end(event);
-    }
-  }
-
-  private static @Nullable LogEvent screen(LiveEvent event, Lane lane, FiltersAndMasks screening) {
-    boolean enabled = !lane.capturesFirst || screening.enables(event, lane.on);
-    return enabled && screening.own().decide(event) != Decision.DENY
-        ? screening.masks().apply(event)
-        : null;
-  }
-
-  /**
-   * If a new graph comes in during the call, the event goes on in that one, to the names that it
-   * has not reached.
-   */
-  private static void dispatch(LogEvent passed, LiveEvent event, Target[] targets, CallState call) {
-    for (int i = 0; i < targets.length; i++) {
-      if (!targets[i].append(passed, event.line(), call)) {
-        LoggerTree.send(
-            passed,
-            event.line(),
-            Arrays.stream(targets, 0, i)
-                .map(Target::name)
-                .collect(Collectors.toCollection(HashSet::new)),
-            call);
-        return;
-      }
-    }
+  /** Fills an event from the arguments of one kind of call. A constant one costs a call nothing. */
+  @FunctionalInterface
+  protected interface Capture<A extends @Nullable Object, B extends @Nullable Object> {
+    void fill(LiveEvent event, String format, A first, B second);
   }
 }

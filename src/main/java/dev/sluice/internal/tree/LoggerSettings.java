@@ -1,7 +1,7 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.delivery.FilterChain;
-import dev.sluice.internal.delivery.Target;
+import dev.sluice.internal.gate.FilterChain;
+import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Level;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,33 +1,31 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.delivery.Target;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.internal.event.CallState;
-import dev.sluice.internal.status.StatusLog;
+import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The JVM's loggers, and the graph that they follow. */
 public final class LoggerTree {
-  /** Each miss means that yet another graph came in during one call, so few are ever needed. */
-  private static final int MAX_REROUTES = 100;
 
-  private static final ReentrantLock LOCK = new ReentrantLock();
+  private static final Object LOCK = new Object();
   private static final List<LoggerNode> NODES = new ArrayList<>();
   private static final AtomicBoolean CLAIMED = new AtomicBoolean();
   private static final EarlyEvents EARLY = EarlyEvents.held();
   // Guarded by the lock.
   private static final List<Target> TAPS = new ArrayList<>();
   private static final List<Consumer<Graph>> FOLLOWERS = new ArrayList<>();
+  private static final List<CallCounts> REPLACED = new ArrayList<>();
   private static GraphPlan plan = EARLY.plan();
   private static Map<String, Level> levels = Map.of();
 
@@ -37,13 +35,10 @@ public final class LoggerTree {
 
   /** Makes a logger follow this and every later graph. */
   public static <T extends LoggerNode> T add(T node) {
-    LOCK.lock();
-    try {
+    synchronized (LOCK) {
       node.follow(route(node.getName()));
       NODES.add(node);
       return node;
-    } finally {
-      LOCK.unlock();
     }
   }
 
@@ -72,17 +67,20 @@ public final class LoggerTree {
    *
    * @param beforeLoggersFollow runs when {@link #send} uses the new graph, but loggers still the
    *     old
+   * @return tests whether every call through an earlier graph has ended
    */
-  public static void install(GraphPlan next, Runnable beforeLoggersFollow) {
-    LOCK.lock();
-    try {
+  public static BooleanSupplier install(GraphPlan next, Runnable beforeLoggersFollow) {
+    List<CallCounts> earlier;
+    synchronized (LOCK) {
+      REPLACED.removeIf(CallCounts::isOver);
+      REPLACED.add(plan.counts());
+      earlier = List.copyOf(REPLACED);
       plan = next;
       graph = plan.resolve(levels, TAPS);
-    } finally {
-      LOCK.unlock();
     }
     beforeLoggersFollow.run();
     change(null);
+    return () -> earlier.stream().allMatch(CallCounts::isOver);
   }
 
   /** Adds or removes a target that gets the events of every logger, whatever the config. */
@@ -106,8 +104,7 @@ public final class LoggerTree {
   }
 
   private static void change(@Nullable Runnable edit) {
-    LOCK.lock();
-    try {
+    synchronized (LOCK) {
       if (edit != null) {
         edit.run();
         graph = plan.resolve(levels, TAPS);
@@ -118,49 +115,40 @@ public final class LoggerTree {
       for (Consumer<Graph> follower : FOLLOWERS) {
         follower.accept(graph);
       }
-    } finally {
-      LOCK.unlock();
     }
-  }
-
-  /**
-   * Sends an event to its targets in the current graph, except those named in {@code done}, which
-   * it adds to.
-   */
-  static void send(LogEvent event, Utf8Buffer line, Set<String> done, CallState call) {
-    for (int attempt = 0; attempt < MAX_REROUTES; attempt++) {
-      if (trySend(event, line, done, call)) {
-        return;
-      }
-    }
-    StatusLog.report(
-        Level.ERROR, "logger " + event.loggerName(), "an event found no open appender");
   }
 
   /** Sends a line in Sluice's own voice to a logger's appenders, past its level and its filters. */
   public static void announce(LogEvent notice) {
-    send(notice, new Utf8Buffer(), new HashSet<>(), CallState.current());
+    send(notice, new Utf8Buffer(), Set.of(), false);
   }
 
   /**
-   * An event of the old graph has passed its level and filters, and meets only the new masks and
-   * thresholds.
+   * Sends an event that no log call is making now through the current graph.
+   *
+   * @param kept whether it was kept from before that graph, and has yet to pass its level and
+   *     filters
    */
-  private static boolean trySend(
-      LogEvent passed, Utf8Buffer line, Set<String> done, CallState call) {
-    Route route = route(passed.loggerName());
-    Lane lane = route.lane(passed.level());
-    LogEvent event = lane.screening == null ? passed : lane.screening.masks().apply(passed);
-    if (event.level().isAtLeast(route.gate())) {
-      for (Target target : lane.targets) {
-        if (!done.contains(target.name())) {
-          if (!target.append(event, line, call)) {
-            return false;
+  static void send(LogEvent event, Utf8Buffer line, Set<Target> skipped, boolean kept) {
+    Graph used = graph;
+    Route route = used.route(event.loggerName());
+    Lane lane = route.lane(event.level());
+    Level counted = Level.OFF;
+    lane.calls.begin();
+    try {
+      if (graph != used) {
+        send(event, line, skipped, kept);
+      } else if (kept ? lane.admits(event) : event.level().isAtLeast(route.gate())) {
+        counted = kept ? event.level() : Level.OFF;
+        LogEvent masked = lane.screening == null ? event : lane.screening.masks().apply(event);
+        for (Target target : lane.targets) {
+          if (!skipped.contains(target)) {
+            target.append(masked, line, CallState.current());
           }
-          done.add(target.name());
         }
       }
+    } finally {
+      lane.calls.end(counted);
     }
-    return true;
   }
 }

@@ -2,7 +2,7 @@ package dev.sluice.internal.tree;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.spi.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Route {
     this.attachments = attachments;
     this.screening = screening;
     this.plan = plan;
-    for (Level each : LevelCounts.LEVELS) {
+    for (Level each : CallCounts.LEVELS) {
       lanes[each.ordinal()] = new Lane(each, each.isAtLeast(level), attachments, screening, plan);
     }
   }

@@ -11,44 +11,38 @@ import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.SpoolOptions;
 import dev.sluice.config.internal.tree.Problems;
-import dev.sluice.internal.delivery.AppenderParts;
-import dev.sluice.internal.delivery.Encoder;
-import dev.sluice.internal.delivery.FilterChain;
-import dev.sluice.internal.delivery.Forwarder;
 import dev.sluice.internal.delivery.QueuePolicy;
-import dev.sluice.internal.delivery.RunningAppender;
 import dev.sluice.internal.delivery.SpoolingAppender;
-import dev.sluice.internal.delivery.Wrapper;
-import dev.sluice.internal.status.StatusLog;
+import dev.sluice.internal.encoding.Encoder;
+import dev.sluice.internal.pipeline.AppenderParts;
 import dev.sluice.spi.Appender;
-import dev.sluice.spi.Level;
+import dev.sluice.spi.Filter;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.ThrowableFilter;
 import dev.sluice.spi.ThrowableFilterFactory;
+import dev.sluice.spi.Wrapper;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** Builds all of a config's appenders, or none. */
+/** Builds a config's appenders from their factories: all of them, or none. */
 final class AppenderBuilder {
   private final CheckedConfig config;
   private final Session session;
-  private final Problems problems = new Problems();
-  private final Map<File, Declarations.Claim> claims = new HashMap<>();
   private final Map<String, Set<Need>> needs = new HashMap<>();
   private final Set<String> shown = new HashSet<>();
-
-  /** An appender that is built, but has no queue or thread yet. */
-  record Prepared(AppenderParts parts, FactoryContext context) {}
 
   AppenderBuilder(CheckedConfig config, Session session) {
     this.config = config;
@@ -69,60 +63,69 @@ final class AppenderBuilder {
   }
 
   /**
-   * Returns the appenders by name, not yet open. Throws {@link ConfigException} with all that could
-   * not be built.
+   * Returns the appenders that are new or changed, each after those that it refers to.
+   *
+   * @param kept gets the running ones that are unchanged, by name
+   * @throws ConfigException with all that could not be built
    */
-  Map<String, BuiltAppender> buildAll(Map<String, BuiltAppender> running) {
-    Map<String, Prepared> fresh = new HashMap<>();
+  List<PreparedAppender> prepareAll(
+      Map<String, BuiltAppender> running, Map<String, BuiltAppender> kept) {
+    Problems problems = new Problems();
+    List<PreparedAppender> fresh = new ArrayList<>();
     for (AppenderDefinition definition : config.appenders()) {
-      BuiltAppender old = running.get(definition.name());
+      String name = definition.name();
+      BuiltAppender old = running.get(name);
+      shown.add(name);
       try {
-        if (old == null || !old.content().equals(content(definition))) {
-          fresh.put(definition.name(), prepare(definition, definition.name()));
+        PreparedAppender prepared;
+        if (old != null && isUnchanged(definition, old, kept)) {
+          kept.put(name, old);
+          prepared = old.prepared;
+        } else {
+          prepared = prepare(definition, name, "", null);
+          fresh.add(prepared);
         }
-        Prepared prepared = fresh.get(definition.name());
-        needs.put(
-            definition.name(),
-            prepared != null ? prepared.parts().needs() : requireNonNull(old).running().needs());
+        needs.put(name, prepared.parts().needs());
       } catch (IOException | RuntimeException | LinkageError e) {
         problems.error(
             definition.place().origin(),
             definition.place().path(),
-            "appender " + definition.name() + " cannot start: " + explain(e));
+            "appender " + name + " cannot start: " + explain(e));
       }
     }
-    // Only now do the files exist, so that links to them can be followed.
-    Map<String, Set<File>> paths = new HashMap<>();
-    for (AppenderDefinition definition : config.appenders()) {
-      paths.put(definition.name(), claim(definition));
-    }
+    checkLinkedPaths(problems);
     if (problems.errorCount() > 0) {
-      fresh.values().forEach(prepared -> discard(prepared.parts().appender()));
+      fresh.forEach(PreparedAppender::discard);
       throw new ConfigException(config.source(), problems.errors());
     }
-    Map<String, BuiltAppender> built = new LinkedHashMap<>();
-    for (AppenderDefinition definition : config.appenders()) {
-      String name = definition.name();
-      Prepared prepared = fresh.get(name);
-      RunningAppender appender =
-          prepared == null ? requireNonNull(running.get(name)).running() : run(prepared, built);
-      built.put(
-          name,
-          new BuiltAppender(
-              definition, content(definition), requireNonNull(paths.get(name)), appender));
-    }
-    shown.addAll(built.keySet());
     session.ledger().show(shown);
-    return built;
+    return fresh;
   }
 
   /** An appender is linked to those behind it, and so changes when they do. */
+  private boolean isUnchanged(
+      AppenderDefinition definition, BuiltAppender old, Map<String, BuiltAppender> kept) {
+    return old.prepared.content().equals(content(definition))
+        && definition.declarations().uses().stream().allMatch(use -> kept.containsKey(use.name()));
+  }
+
   private Object content(AppenderDefinition definition) {
     List<Object> content =
         new ArrayList<>(
-            List.of(definition.name(), definition.content(), config.block().sharedContent()));
+            List.of(
+                definition.content(),
+                definition.options().async(),
+                config.block().sharedContent()));
     for (AppenderUse use : definition.declarations().uses()) {
-      content.add(List.of(use.threshold(), content(use.definition())));
+      content.add(List.of(use.name(), use.threshold()));
+    }
+    for (Path file : definition.declarations().inputFiles()) {
+      try {
+        content.add(UUID.nameUUIDFromBytes(Files.readAllBytes(file)));
+      } catch (IOException unreadable) {
+        // Its factory will say so.
+        content.add(file);
+      }
     }
     return content;
   }
@@ -133,84 +136,91 @@ final class AppenderBuilder {
 
   /** What an appender would need, found without building its destination. */
   Set<Need> needsOf(AppenderDefinition definition) {
-    FactoryContext context =
-        new FactoryContext("appender", definition.type(), definition.options().timeZone(), this);
-    context.offer(new EncodingSetup(context, definition.givenLayout()));
+    FactoryContext context = FactoryContext.ofAppender(definition, definition.type(), this, null);
     definition.options().layout().build(context);
-    context.chain(definition.options().filters());
+    context.filters(definition.options().filters());
     return withCallerChoice(context.needs(), definition.options());
   }
 
-  Prepared prepare(AppenderDefinition definition, String name) throws IOException {
+  /**
+   * Builds one appender.
+   *
+   * @param route the value that its template was filled with, and else empty
+   * @param routing the appender whose route it is
+   */
+  PreparedAppender prepare(
+      AppenderDefinition definition, String name, String route, @Nullable BuiltAppender routing)
+      throws IOException {
+    // Read first, so that a file that changes meanwhile counts as changed at the next reload.
+    Object content = content(definition);
     AppenderOptions options = definition.options();
-    FactoryContext context = new FactoryContext("appender", name, options.timeZone(), this);
-    EncodingSetup setup = new EncodingSetup(context, definition.givenLayout());
-    context.offer(setup);
+    FactoryContext context = FactoryContext.ofAppender(definition, name, this, routing);
+    EncodingSetup setup = context.setup();
     setup.layout(options.layout().build(context));
-    FilterChain filters = context.chain(options.filters());
+    List<Filter> filters = context.filters(options.filters());
     List<ThrowableFilter> throwableFilters = new ArrayList<>();
-    // The shared ones are for appenders that write, or an event that passes a wrapper would meet
-    // them twice.
+    // The shared ones are for appenders that write, or an event behind a wrapper would meet them
+    // twice.
     List<ThrowableFilterFactory> shared =
-        !definition.declarations().forwards() ? config.block().throwableFilters() : List.of();
+        definition.declarations().forwards() ? List.of() : config.block().throwableFilters();
     for (List<ThrowableFilterFactory> factories : List.of(shared, options.throwableFilters())) {
-      for (ThrowableFilterFactory factory : factories) {
-        throwableFilters.add(factory.build(context));
-      }
+      factories.forEach(factory -> throwableFilters.add(factory.build(context)));
     }
     Appender appender =
         requireNonNull(definition.factory().build(context), "its factory returned null");
-    SpoolOptions spool = options.spool();
-    if (spool != null) {
-      appender =
-          new SpoolingAppender(
-              appender,
-              spool.directory(),
-              requireNonNullElse(setup.form(), "line"),
-              spool.maxBytes(),
-              context);
+    if (appender instanceof Wrapper) {
+      setup.layout((event, out) -> {});
     }
-    boolean forwards = appender instanceof Wrapper || appender instanceof Forwarder;
-    Encoder encoder =
-        new Encoder(
-            forwards ? (event, out) -> {} : setup.layout(),
-            throwableFilters,
-            options.maxEventSize(),
-            Boolean.FALSE.equals(options.includeCallerData()),
-            setup.framing());
-    QueuePolicy policy =
-        new QueuePolicy(
-            options.async() && !(appender instanceof Wrapper),
-            options.queueSize(),
-            options.discardingThreshold(),
-            options.neverBlock(),
-            options.stallTimeout(),
-            options.messageRate());
     Set<Need> all = withCallerChoice(context.needs(), options);
-    return new Prepared(
+    SpoolOptions spool = options.spool();
+    AppenderParts parts =
         new AppenderParts(
             name,
-            appender,
-            new FilterChain("appender " + name, setup.exclusions(), Set.of()).then(filters),
-            encoder,
-            policy,
+            spool == null ? appender : withSpool(appender, spool, setup, all),
+            context.chain(setup.exclusions(), filters),
+            new Encoder(
+                setup.layout(),
+                throwableFilters,
+                options.maxEventSize(),
+                Boolean.FALSE.equals(options.includeCallerData()),
+                setup.framing()),
+            requireNonNullElse(setup.form(), definition.type())
+                + (all.contains(Need.EVENT) ? " with fields" : ""),
+            new QueuePolicy(
+                options.async(),
+                options.queueSize(),
+                options.discardingThreshold(),
+                options.neverBlock(),
+                options.stallTimeout(),
+                options.messageRate()),
             all,
-            List.copyOf(context.links().keySet()),
-            context.beforeStop()),
-        context);
+            context.stopHooks());
+    // Only now do its files exist, so that links to them can be followed.
+    return new PreparedAppender(
+        definition, content, Identity.of(definition, route), parts, context);
   }
 
-  /** Puts the engine around an appender, and links it to those that are built already. */
-  RunningAppender run(Prepared prepared, Map<String, BuiltAppender> built) {
-    RunningAppender running =
-        new RunningAppender(
-            prepared.parts(), session.ledger().accounts(prepared.parts().name()), session.clock());
-    prepared
-        .context()
-        .links()
-        .forEach((link, target) -> link.leadTo(requireNonNull(built.get(target)).running()));
-    prepared.context().announceTo(running::announce);
-    return running;
+  private Appender withSpool(
+      Appender sender, SpoolOptions spool, EncodingSetup setup, Set<Need> all) throws IOException {
+    try {
+      if (all.contains(Need.EVENT) || sender instanceof Wrapper) {
+        throw new IOException(
+            "a spool holds bytes, and this type reads whole events; remove \"spool\"");
+      }
+      if (setup.form() == null) {
+        setup.frame(SpoolingAppender.LINES, SpoolingAppender::addLevel);
+      }
+      return new SpoolingAppender(
+          sender,
+          spool.directory(),
+          requireNonNull(setup.form()),
+          spool.maxBytes(),
+          session.ledger());
+    } catch (IOException | RuntimeException e) {
+      try (sender) {
+        throw e;
+      }
+    }
   }
 
   private static Set<Need> withCallerChoice(Set<Need> needs, AppenderOptions options) {
@@ -222,36 +232,18 @@ final class AppenderBuilder {
     return needs;
   }
 
-  /** Whether one of the config's own appenders writes this path. */
-  boolean isClaimed(Declarations.Claim claim) {
-    return claims.containsKey(realPath(claim.path()));
-  }
-
-  private Set<File> claim(AppenderDefinition definition) {
-    Set<File> paths = new HashSet<>();
-    for (Declarations.Claim claim : definition.declarations().claims()) {
-      File real = realPath(claim.path());
-      paths.add(real);
-      Declarations.Claim other = claims.putIfAbsent(real, claim);
-      if (other != null) {
-        problems.error(
-            claim.place().origin(),
-            claim.place().path(),
-            "through a link, " + claim.clashWith(other));
+  private void checkLinkedPaths(Problems problems) {
+    Map<File, Declarations.Claim> claims = new HashMap<>();
+    for (AppenderDefinition definition : config.appenders()) {
+      for (Declarations.Claim claim : definition.declarations().claims()) {
+        Declarations.Claim other = claims.putIfAbsent(Identity.realPath(claim.path()), claim);
+        if (other != null) {
+          problems.error(
+              claim.place().origin(),
+              claim.place().path(),
+              "through a link, " + claim.clashWith(other));
+        }
       }
-    }
-    return paths;
-  }
-
-  private static File realPath(String path) {
-    try {
-      File real = new File(path).getCanonicalFile();
-      // Any number of appenders may write to a device, such as a terminal that two links lead to.
-      return real.exists() && !real.isFile() && !real.isDirectory()
-          ? new File(path).getAbsoluteFile()
-          : real;
-    } catch (IOException unresolvable) {
-      return new File(path).getAbsoluteFile();
     }
   }
 
@@ -264,13 +256,5 @@ final class AppenderBuilder {
     return fault instanceof FileNotFoundException || fault.getClass() == IOException.class
         ? String.valueOf(fault.getMessage())
         : fault.toString();
-  }
-
-  private static void discard(Appender appender) {
-    try {
-      appender.close();
-    } catch (IOException | RuntimeException e) {
-      StatusLog.report(Level.WARN, "start", "an appender of the refused config failed to close", e);
-    }
   }
 }

@@ -2,20 +2,19 @@ package dev.sluice.internal.wiring;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.TemplateUse;
 import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.Background;
-import dev.sluice.internal.accounts.Accounts;
-import dev.sluice.internal.delivery.FilterChain;
-import dev.sluice.internal.delivery.Link;
-import dev.sluice.internal.delivery.Wiring;
+import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.gate.FilterChain;
 import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.internal.pipeline.Link;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.AppenderReference;
-import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.AppenderTemplate;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Filter;
@@ -24,6 +23,7 @@ import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverterFactory;
+import dev.sluice.spi.Wrapper;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,35 +36,63 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link BuildContext} of one appender or logger, which collects what its parts ask for. */
-final class FactoryContext implements BuildContext, Wiring {
+final class FactoryContext implements BuildContext {
   private final String source;
   private final String name;
   private final ZoneId timeZone;
   private final AppenderBuilder builder;
   private final Set<Need> needs = EnumSet.noneOf(Need.class);
   private final Map<Link, String> links = new LinkedHashMap<>();
-  private final List<Runnable> beforeStop = new ArrayList<>();
-  private volatile Consumer<LogEvent> announcements = LoggerTree::announce;
-  private @Nullable AppenderSetup setup;
+  private final List<TemplateRoutes> routes = new ArrayList<>();
+  private final List<Runnable> stopHooks = new ArrayList<>();
+  private @Nullable EncodingSetup setup;
+  private @Nullable BuiltAppender routing;
 
-  FactoryContext(String kind, String name, ZoneId timeZone, AppenderBuilder builder) {
+  /** Null for a logger, and until the appender runs. */
+  private volatile @Nullable BuiltAppender owner;
+
+  private FactoryContext(String kind, String name, ZoneId timeZone, AppenderBuilder builder) {
     source = kind + " " + name;
     this.name = name;
     this.timeZone = timeZone;
     this.builder = builder;
   }
 
-  /** Builds filters into a chain, with all that has been required so far as its needs. */
-  FilterChain chain(List<FilterFactory> factories) {
+  static FactoryContext ofLogger(String name, AppenderBuilder builder) {
+    return new FactoryContext("logger", name, ZoneId.of("UTC"), builder);
+  }
+
+  /** {@code routing} is the appender whose route this one is. */
+  static FactoryContext ofAppender(
+      AppenderDefinition definition,
+      String name,
+      AppenderBuilder builder,
+      @Nullable BuiltAppender routing) {
+    FactoryContext context =
+        new FactoryContext("appender", name, definition.options().timeZone(), builder);
+    context.setup = new EncodingSetup(context, definition.givenLayout());
+    context.routing = routing;
+    return context;
+  }
+
+  List<Filter> filters(List<FilterFactory> factories) {
     List<Filter> filters = new ArrayList<>();
     for (FilterFactory factory : factories) {
       filters.add(requireNonNull(factory.build(this), "a filter's factory returned null"));
     }
+    return filters;
+  }
+
+  /** Joins filters into a chain, with all that has been required so far as its needs. */
+  FilterChain chain(List<Filter> first, List<Filter> then) {
+    List<Filter> filters = new ArrayList<>(first);
+    filters.addAll(then);
     return filters.isEmpty() ? FilterChain.EMPTY : new FilterChain(source, filters, needs());
   }
 
@@ -78,20 +106,57 @@ final class FactoryContext implements BuildContext, Wiring {
     return links;
   }
 
-  List<Runnable> beforeStop() {
-    return beforeStop;
+  List<TemplateRoutes> routes() {
+    return routes;
   }
 
-  void announceTo(Consumer<LogEvent> output) {
-    announcements = output;
+  List<Runnable> stopHooks() {
+    return stopHooks;
   }
 
-  void offer(AppenderSetup appenders) {
-    setup = appenders;
+  @Nullable BuiltAppender routing() {
+    return routing;
+  }
+
+  Session session() {
+    return builder.session();
+  }
+
+  void runIn(BuiltAppender appender) {
+    owner = appender;
+  }
+
+  BuiltAppender owner() {
+    return requireNonNull(owner, "the appender is not running yet");
   }
 
   @Override
-  public AppenderSetup setup() {
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Clock clock() {
+    return session().clock();
+  }
+
+  @Override
+  public ZoneId timeZone() {
+    return timeZone;
+  }
+
+  @Override
+  public String applicationName() {
+    return ApplicationName.get();
+  }
+
+  @Override
+  public void require(Need need) {
+    needs.add(need);
+  }
+
+  @Override
+  public EncodingSetup setup() {
     if (setup == null) {
       throw new IllegalStateException(source + " is no appender");
     }
@@ -104,8 +169,58 @@ final class FactoryContext implements BuildContext, Wiring {
   }
 
   @Override
-  public String applicationName() {
-    return ApplicationName.get();
+  public Map<String, PatternConverterFactory> patternConverters() {
+    return builder.config().catalog().patternConverters();
+  }
+
+  @Override
+  public Consumer<LogEvent> appender(AppenderReference reference) {
+    Link link = new Link(((AppenderUse) reference).threshold());
+    links.put(link, reference.name());
+    inherit(builder.needsOf(reference.name()));
+    return link;
+  }
+
+  @Override
+  public BiPredicate<String, LogEvent> appenders(
+      AppenderTemplate template, int maxOpen, Duration idleTimeout) {
+    inherit(builder.needsOf(((TemplateUse) template).sample()));
+    TemplateRoutes made =
+        new TemplateRoutes((TemplateUse) template, maxOpen, idleTimeout, this, builder);
+    routes.add(made);
+    return made::send;
+  }
+
+  /** Whether events are frozen is each appender's own affair; all else is captured at the call. */
+  private void inherit(Set<Need> others) {
+    others.stream().filter(need -> need != Need.EVENT).forEach(needs::add);
+  }
+
+  @Override
+  public void release(Wrapper.Result result, int count) {
+    if (count > 0) {
+      owner().running.settlement().settleHeld(Outcome.of(result), count);
+    }
+  }
+
+  @Override
+  public void report(Level level, String message, @Nullable Throwable cause) {
+    StatusLog.report(level, source, message, cause);
+  }
+
+  @Override
+  public void announce(Level level, String loggerName, String message) {
+    LogEvent notice = FrozenEvent.notice(clock(), level, loggerName, message);
+    if (setup == null) {
+      LoggerTree.announce(notice);
+    } else {
+      owner().running.announce(notice);
+    }
+  }
+
+  @Override
+  public void onStop(Runnable work) {
+    stopHooks.add(work);
   }
 
   @Override
@@ -126,71 +241,5 @@ final class FactoryContext implements BuildContext, Wiring {
   @Override
   public Future<?> schedule(Duration delay, Runnable work) {
     return Background.after(delay, work);
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public Clock clock() {
-    return builder.session().clock();
-  }
-
-  @Override
-  public ZoneId timeZone() {
-    return timeZone;
-  }
-
-  @Override
-  public void require(Need need) {
-    needs.add(need);
-  }
-
-  @Override
-  public Consumer<LogEvent> appender(AppenderReference reference) {
-    Link link = new Link(((AppenderUse) reference).threshold());
-    links.put(link, reference.name());
-    inherit(builder.needsOf(reference.name()));
-    return link;
-  }
-
-  @Override
-  public Spawner spawner(AppenderTemplate template) {
-    inherit(builder.needsOf(((TemplateUse) template).sample()));
-    return new TemplateRoutes((TemplateUse) template, name + "-routes", builder);
-  }
-
-  /**
-   * Whether events are frozen is each appender's own affair; all else must be captured at the call.
-   */
-  private void inherit(Set<Need> others) {
-    others.stream().filter(need -> need != Need.EVENT).forEach(needs::add);
-  }
-
-  @Override
-  public Map<String, PatternConverterFactory> patternConverters() {
-    return builder.config().catalog().patternConverters();
-  }
-
-  @Override
-  public void report(Level level, String message, @Nullable Throwable cause) {
-    StatusLog.report(level, source, message, cause);
-  }
-
-  @Override
-  public Accounts accounts() {
-    return builder.session().ledger().accounts(name);
-  }
-
-  @Override
-  public void announce(Level level, String loggerName, String message) {
-    announcements.accept(FrozenEvent.notice(clock(), level, loggerName, message));
-  }
-
-  @Override
-  public void onStop(Runnable work) {
-    beforeStop.add(work);
   }
 }

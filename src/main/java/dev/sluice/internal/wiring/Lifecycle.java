@@ -9,14 +9,18 @@ import dev.sluice.config.internal.ConfigReader;
 import dev.sluice.config.internal.ConfigSearch;
 import dev.sluice.config.internal.ConfigSource;
 import dev.sluice.config.internal.Reading;
+import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.jul.JulBridge;
+import dev.sluice.internal.pipeline.Flush;
+import dev.sluice.internal.status.StandardStream;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.EarlyEvents;
 import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.Level;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -35,7 +39,7 @@ public final class Lifecycle {
   private static final Controls CONTROLS = new Controls();
 
   private static volatile @Nullable Session owner;
-  private static volatile Deployment running = Deployment.NONE;
+  private static volatile @Nullable Deployment running;
   private static ConfigSource.@Nullable Snapshot source;
 
   /** The events that the next explicit start replays. */
@@ -48,14 +52,32 @@ public final class Lifecycle {
 
   /** One sentence for each appender of the session that is in trouble. */
   public static List<String> troubles(Session session) {
+    return LiveAppenders.all().stream()
+        .filter(each -> !each.outdated && each.prepared.context().session().equals(session))
+        .flatMap(each -> each.running.trouble().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Waits until the events logged so far are settled. Returns whether they were in time. */
+  public static boolean flush(Duration timeout) {
+    return Flush.await(
+        () -> LiveAppenders.all().stream().map(each -> each.running).toList(),
+        Waits.nanos(timeout));
+  }
+
+  private static boolean isRunning(Session session) {
     Deployment now = running;
-    return now.belongsTo(session) ? now.troubles() : List.of();
+    return now != null && now.belongsTo(session);
   }
 
   /** Starts from the config that is found, unless somebody has begun to configure logging. */
   public static void startIfUnclaimed() {
-    if (!LoggerTree.isClaimed() && !Reading.isUnderWay() && LoggerTree.claim()) {
-      current();
+    if (!LoggerTree.isClaimed() && !Reading.isUnderWay()) {
+      StackRoom.require();
+      if (LoggerTree.claim()) {
+        current();
+      }
     }
   }
 
@@ -105,7 +127,7 @@ public final class Lifecycle {
   public static void reload(Session session, CheckedConfig config) {
     LOCK.lock();
     try {
-      if (exited || (owner != session && !running.belongsTo(session))) {
+      if (exited || (owner != session && !isRunning(session))) {
         throw new IllegalStateException("this Sluice is closed, or another has been started since");
       }
       if (!config.block().isExternal()) {
@@ -133,7 +155,7 @@ public final class Lifecycle {
   public static void close(Session session) {
     LOCK.lock();
     try {
-      if (running.belongsTo(session)) {
+      if (isRunning(session)) {
         if (isJvmExiting()) {
           exit();
         } else {
@@ -161,7 +183,7 @@ public final class Lifecycle {
             copies);
       }
     } catch (ConfigException e) {
-      System.err.println(e.getMessage());
+      StandardStream.ERR.println(e.getMessage());
       startOnConsole(false);
       throw e;
     } finally {
@@ -179,7 +201,7 @@ public final class Lifecycle {
 
   private static void deploy(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
     Deployment previous = running;
-    Deployment next = Deployment.build(config, session, previous, keeper);
+    Deployment next = new Deployment(config, session, previous);
     EarlyEvents waiting = early;
     running = next;
     owner = session;
@@ -188,20 +210,21 @@ public final class Lifecycle {
     config
         .warnings()
         .forEach(warning -> StatusLog.report(Level.WARN, "config", warning.toString().strip()));
-    if (previous == Deployment.NONE) {
-      next.start();
+    if (previous == null) {
+      next.start(keeper);
       if (ModuleLayer.boot().findModule("java.logging").isPresent()) {
         LoggerTree.follow(new JulBridge());
       }
     } else {
-      next.replace(previous);
+      next.replace(previous, keeper);
       if (waiting != null) {
-        waiting.replay(next.consoleNames(), previous.rootThreshold());
+        next.replay(waiting, previous);
       } else if (!previous.belongsTo(session)) {
         LevelOverrides.clear();
       }
     }
     CONTROLS.follow(() -> reread(session), config);
+    ClassPreloading.schedule(config.appenders());
     if (exited || !hook()) {
       exited = false;
       exit();
@@ -237,7 +260,7 @@ public final class Lifecycle {
   private static void exit() {
     if (!exited) {
       exited = true;
-      running.exit();
+      requireNonNull(running).exit();
     }
   }
 

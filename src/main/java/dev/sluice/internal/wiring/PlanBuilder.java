@@ -10,8 +10,9 @@ import dev.sluice.config.internal.model.LoggingBlock;
 import dev.sluice.config.internal.model.MaskBlock;
 import dev.sluice.config.internal.tree.Origin;
 import dev.sluice.config.internal.tree.Problems;
-import dev.sluice.internal.delivery.FilterChain;
 import dev.sluice.internal.event.Masks;
+import dev.sluice.internal.gate.FilterChain;
+import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.EarlyEvents;
 import dev.sluice.internal.tree.FiltersAndMasks;
 import dev.sluice.internal.tree.Graph;
@@ -20,7 +21,6 @@ import dev.sluice.internal.tree.LoggerSettings;
 import dev.sluice.spi.AppenderReference;
 import dev.sluice.spi.FilterFactory;
 import dev.sluice.spi.Level;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class PlanBuilder {
   private final LoggingBlock block;
   private final AppenderBuilder builder;
-  private final List<Runnable> beforeStop = new ArrayList<>();
+  private final List<Runnable> stopHooks = new ArrayList<>();
   private final Map<String, FilterChain> filters = new HashMap<>();
   private final FiltersAndMasks screening;
 
@@ -63,9 +63,23 @@ final class PlanBuilder {
     }
   }
 
-  /** What the filters do before their config is replaced or closed. */
-  List<Runnable> beforeStop() {
-    return beforeStop;
+  /** Lets the filters say their last words, while their appenders still run. */
+  void runStopHooks() {
+    for (Runnable hook : stopHooks) {
+      try {
+        hook.run();
+      } catch (RuntimeException | LinkageError e) {
+        StatusLog.report(Level.ERROR, "logger", "a filter failed to stop", e);
+      }
+    }
+    stopHooks.clear();
+  }
+
+  /** The names of the appenders that are attached to a logger. */
+  List<String> attachedNames() {
+    List<AppenderReference> attached = new ArrayList<>(block.appenders());
+    block.loggers().values().forEach(logger -> attached.addAll(logger.appenders()));
+    return attached.stream().map(AppenderReference::name).toList();
   }
 
   /** {@code keeper} takes a copy of all that reaches the root. */
@@ -95,17 +109,17 @@ final class PlanBuilder {
     }
     loggers.put(Graph.ROOT, new LoggerSettings(rootLevel, false, atRoot, rootFilters));
     return new GraphPlan(
-        loggers, screening, builder.session().clock(), builder.session().ledger().levels());
+        loggers, screening, builder.session().clock(), builder.session().ledger().newCallCounts());
   }
 
   private FilterChain chain(String path, String logger, List<FilterFactory> factories) {
     if (factories.isEmpty()) {
       return FilterChain.EMPTY;
     }
-    FactoryContext context = new FactoryContext("logger", logger, ZoneId.of("UTC"), builder);
+    FactoryContext context = FactoryContext.ofLogger(logger, builder);
     try {
-      FilterChain chain = context.chain(factories);
-      beforeStop.addAll(context.beforeStop());
+      FilterChain chain = context.chain(List.of(), context.filters(factories));
+      stopHooks.addAll(context.stopHooks());
       return chain;
     } catch (RuntimeException | LinkageError e) {
       String source = builder.config().source();
@@ -121,7 +135,7 @@ final class PlanBuilder {
     for (AppenderReference reference : references) {
       attachments.add(
           new LoggerSettings.Attachment(
-              requireNonNull(appenders.get(reference.name())).running(),
+              requireNonNull(appenders.get(reference.name())).destination,
               ((AppenderUse) reference).threshold()));
     }
     return attachments;

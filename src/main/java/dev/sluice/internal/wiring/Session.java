@@ -24,7 +24,7 @@ public final class Session {
     return clock;
   }
 
-  public Ledger ledger() {
+  Ledger ledger() {
     return ledger;
   }
 }

@@ -5,6 +5,7 @@ import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
 
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Utf8Buffer;
+import java.util.concurrent.atomic.AtomicLong;
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
 import org.openjdk.jcstress.annotations.JCStressTest;
@@ -24,25 +25,33 @@ public final class RingStress {
     final PendingBatch batch = new PendingBatch(4, (written, failed) -> {});
 
     Small(int capacity) {
-      ring = new EventRing(capacity, 16);
+      ring = new EventRing(capacity, 16, 8, new AtomicLong());
+      ring.limit = capacity;
     }
 
     /** Offers a line whose time is its length, and returns what became of it. */
     String offer(String text) {
       Utf8Buffer line = new Utf8Buffer().append(text);
-      return ring.offer(line, Level.INFO, text.length(), null, 1).name().replace("_HALF_FULL", "");
+      return ring.offer(line.reserve(0), line.length(), Level.INFO, text.length(), null, 1)
+          .name()
+          .replace("_HALF_FULL", "")
+          .replace("OUTGROWN", "FULL");
     }
 
     String drain() {
       StringBuilder seen = new StringBuilder();
-      for (ring.poll(batch); batch.size() > 0; ring.poll(batch)) {
+      while (true) {
+        batch.clear();
+        ring.poll(batch);
+        if (batch.size() == 0) {
+          return seen.toString();
+        }
         for (int i = 0; i < batch.size(); i++) {
           seen.append(batch.epochMillis(i) == batch.text(i).length() ? batch.text(i) : "torn")
               .append(';');
         }
         ring.release(batch.size());
       }
-      return seen.toString();
     }
   }
 
@@ -68,7 +77,8 @@ public final class RingStress {
 
     @Arbiter
     public void check(L_Result result) {
-      result.r1 = queue.drain() + queue.ring.entered();
+      int depth = queue.ring.depth();
+      result.r1 = queue.drain() + depth;
     }
   }
 
@@ -162,22 +172,59 @@ public final class RingStress {
   @JCStressTest(Mode.Termination)
   @State
   @Outcome(id = "TERMINATED", expect = ACCEPTABLE, desc = "The consumer woke")
-  @Outcome(id = "STALE", expect = FORBIDDEN, desc = "The ring of the bell was lost")
+  @Outcome(id = "STALE", expect = FORBIDDEN, desc = "The signal was lost")
   public static class SleepWhileOffering {
     private final Small queue = new Small(4);
-    private final IdleStrategy bell = new IdleStrategy();
+    private final IdleStrategy idle = new IdleStrategy();
 
     @Actor
     public void consume() {
       while (queue.ring.depth() == 0) {
-        bell.sleep(() -> queue.ring.depth() > 0);
+        idle.sleep(0, () -> queue.ring.depth() > 0);
       }
     }
 
     @Signal
     public void produce() {
       queue.offer("a");
-      bell.ring(0);
+      idle.signal(0);
+    }
+  }
+
+  @JCStressTest
+  @State
+  @Outcome(
+      id = "true true 66",
+      expect = ACCEPTABLE,
+      desc = "Neither is refused or lost while the queue grows")
+  public static class OfferWhileGrowing {
+    private final EventQueue queue = new EventQueue(66);
+    private boolean first;
+    private boolean second;
+
+    public OfferWhileGrowing() {
+      for (int i = 0; i < 64; i++) {
+        offer();
+      }
+    }
+
+    private boolean offer() {
+      return queue.offer(new Utf8Buffer().append('x'), Level.INFO, 0, null, 1).isTaken();
+    }
+
+    @Actor
+    public void one() {
+      first = offer();
+    }
+
+    @Actor
+    public void other() {
+      second = offer();
+    }
+
+    @Arbiter
+    public void check(L_Result result) {
+      result.r1 = first + " " + second + " " + (offer() ? "too many" : queue.depth());
     }
   }
 }

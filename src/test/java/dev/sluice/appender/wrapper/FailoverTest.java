@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FailoverTest extends LoggingFixture {
@@ -82,9 +83,47 @@ class FailoverTest extends LoggingFixture {
         .doesNotHaveDuplicates();
   }
 
+  static Stream<Map<String, ?>> waysToDrop() {
+    return Stream.of(
+        Map.of("queueSize", 8, "neverBlock", true),
+        Map.of("queueSize", 8, "discardingThreshold", 4),
+        Map.of("queueSize", 8, "stallTimeout", "10ms"),
+        Map.of("messageRate", "1 minute"));
+  }
+
   @Test
-  void whatAFullQueueDropsIsRescued() {
-    startWith(primary.shut(), Map.of("queueSize", 8, "neverBlock", true));
+  void whatIsStillQueuedAtTheCloseIsRescued() {
+    Map<String, ?> failover =
+        Map.of(
+            "type",
+            "failover",
+            "appenders",
+            List.of(
+                appender("primary", primary.shut(), Map.of()),
+                appender("fallback", fallback, Map.of())));
+    start(LoggingConfig.builder().set("shutdownTimeout", "10ms").appender(failover).build());
+    IntStream.range(0, 100).forEach(n -> log.info("{}", n));
+    stop();
+    primary.open();
+    assertThat(fallback.events()).hasSize(100);
+    assertAccounts("primary", 0, 100, 0);
+  }
+
+  @Test
+  void whatHasNoRouteIsRescued() {
+    start(
+        "appenders: [{type: failover, appenders: [{type: routing, key: k, routes: {a: {type:"
+            + " console}}}, "
+            + file("out", "")
+            + "]}]");
+    log.info("no key");
+    assertThat(output()).isEqualTo("no key\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("waysToDrop")
+  void everyKindOfDropIsRescued(Map<String, ?> options) {
+    startWith(primary.shut(), options);
     IntStream.range(0, 100).forEach(n -> log.info("{}", n));
     primary.open();
     stop();

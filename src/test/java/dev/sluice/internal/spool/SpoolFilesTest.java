@@ -49,7 +49,7 @@ class SpoolFilesTest implements Spool.Losses {
         batch.add(textOf(n).length(), Level.INFO, n, null);
       }
       batch.begin(bytes.reserve(0), 0);
-      spool.append(batch, false, count -> {});
+      spool.append(batch, false);
     }
   }
 

@@ -69,7 +69,7 @@ final class AppenderBinder {
             "would be the same for every route; put " + TemplateUse.PLACEHOLDER + " in it");
       }
     }
-    declarations.addTemplate();
+    declarations.addTemplate(sample.declarations());
     return new TemplateUse((Node.Mapping) node, path, sample);
   }
 

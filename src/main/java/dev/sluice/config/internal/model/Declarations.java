@@ -39,7 +39,8 @@ public final class Declarations {
   }
 
   /** Notes that one of its options is a template. */
-  public void addTemplate() {
+  public void addTemplate(Declarations sample) {
+    inputFiles.addAll(sample.inputFiles);
     hasTemplate = true;
   }
 

@@ -1,4 +1,4 @@
-package dev.sluice.internal.delivery;
+package dev.sluice.internal.gate;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -8,17 +8,17 @@ import java.util.concurrent.atomic.AtomicLong;
  * Dropwizard's {@code messageRate}: one event per interval, with up to a second of unused allowance
  * saved.
  */
-final class RateLimit {
+public final class RateLimit {
   private static final long SAVED_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final long intervalNanos;
   private final AtomicLong nextFree = new AtomicLong(System.nanoTime());
 
-  RateLimit(Duration interval) {
+  public RateLimit(Duration interval) {
     intervalNanos = interval.toNanos();
   }
 
-  boolean tryAcquire() {
+  public boolean tryAcquire() {
     long now = System.nanoTime();
     while (true) {
       long free = nextFree.get();

@@ -1,4 +1,4 @@
-package dev.sluice.internal.delivery;
+package dev.sluice.internal.pipeline;
 
 import dev.sluice.internal.event.CallState;
 import dev.sluice.spi.LogEvent;
@@ -8,9 +8,6 @@ import java.util.Set;
 
 /** Somewhere that a logger sends its events. */
 public interface Target {
-  /** The name that identifies it across reloads. */
-  String name();
-
   /** What must be captured for it. */
   Set<Need> needs();
 
@@ -18,8 +15,6 @@ public interface Target {
    * Takes an event, on the thread that logged it.
    *
    * @param line a buffer to use as it likes
-   * @return false if a new graph has replaced this target, which has then done nothing with the
-   *     event
    */
-  boolean append(LogEvent event, Utf8Buffer line, CallState call);
+  void append(LogEvent event, Utf8Buffer line, CallState call);
 }

@@ -1,4 +1,4 @@
-package dev.sluice.internal.delivery;
+package dev.sluice.internal.encoding;
 
 import dev.sluice.internal.event.EventCut;
 import dev.sluice.internal.event.FrozenEvent;
@@ -36,7 +36,7 @@ public final class Encoder {
   }
 
   /** Replaces the buffer's content with the event, and returns the event as it was written. */
-  LogEvent encode(LogEvent original, Utf8Buffer line) {
+  public LogEvent encode(LogEvent original, Utf8Buffer line) {
     LogEvent event = filtered(original);
     return fits(event, line) ? event : cut(FrozenEvent.of(event), line);
   }
@@ -45,7 +45,7 @@ public final class Encoder {
    * Frames an encoded event for its protocol, if it has one. Returns whether there is anything to
    * send.
    */
-  boolean frame(LogEvent event, Utf8Buffer line) {
+  public boolean frame(LogEvent event, Utf8Buffer line) {
     return framing == null || framing.frame(event, line);
   }
 

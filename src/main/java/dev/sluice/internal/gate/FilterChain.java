@@ -1,4 +1,4 @@
-package dev.sluice.internal.delivery;
+package dev.sluice.internal.gate;
 
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Decision;

@@ -1,0 +1,64 @@
+package dev.sluice.internal.pipeline;
+
+import dev.sluice.internal.accounts.Outcome;
+import dev.sluice.internal.event.CallState;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Need;
+import dev.sluice.spi.Utf8Buffer;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The lasting node for one file, address or the like. Loggers and links point at it, so when a
+ * reload gives it another appender, even a call that is under way reaches it exactly once.
+ */
+public final class Destination implements Target {
+  /** The appenders that have a link to it, and may still use that. */
+  final Set<RunningAppender> feeders = ConcurrentHashMap.newKeySet();
+
+  private volatile RunningAppender current;
+
+  /** Makes the node for a first appender. */
+  public Destination(RunningAppender first) {
+    current = first;
+  }
+
+  /**
+   * Sends all later events to a successor, which writes them after those of the appender before.
+   */
+  public void handTo(RunningAppender successor) {
+    RunningAppender replaced = current;
+    if (replaced != successor) {
+      current = successor;
+      replaced.replacedBy(successor);
+    }
+  }
+
+  RunningAppender current() {
+    return current;
+  }
+
+  @Override
+  public Set<Need> needs() {
+    return current.parts.needs();
+  }
+
+  @Override
+  public void append(LogEvent event, Utf8Buffer line, CallState call) {
+    if (!offer(event, line, call)) {
+      current.settlement.settle(Outcome.SHUTDOWN, event);
+    }
+  }
+
+  /** Returns false, having done nothing, if its last appender is closed. */
+  boolean offer(LogEvent event, Utf8Buffer line, CallState call) {
+    RunningAppender appender = current;
+    while (!appender.append(event, line, call)) {
+      if (appender == current) {
+        return false;
+      }
+      appender = current;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,84 @@
+package dev.sluice.internal.wiring;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.config.internal.model.AppenderDefinition;
+import dev.sluice.internal.Background;
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Level;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+
+/**
+ * Loads the engine's classes ahead of their first use. A deploy may write over the jar of a running
+ * service, after which no class can be loaded, and the exit must still drain the queues.
+ */
+final class ClassPreloading {
+  /** Late enough to stay out of the start's way. */
+  private static final Duration DELAY = Duration.ofMillis(100);
+
+  private static final Pattern ENGINE =
+      Pattern.compile("dev\\.sluice(\\.spi|\\.internal(\\.(?!jmx|jul)\\w+)?)?");
+
+  /** Also initialised, as a first use near the end of a stack would leave them broken for good. */
+  private static final Pattern ON_EVERY_CALL =
+      Pattern.compile("dev\\.sluice\\.internal\\.(event|status|tree)");
+
+  private static final Set<String> DONE = ConcurrentHashMap.newKeySet();
+
+  private ClassPreloading() {}
+
+  /** Loads, in the background, the engine and the packages of these appenders. */
+  static void schedule(List<AppenderDefinition> appenders) {
+    Set<String> packages = new HashSet<>(Set.of("dev.sluice"));
+    appenders.forEach(each -> packages.add(each.factory().getClass().getPackageName()));
+    if (DONE.addAll(packages)) {
+      var unused = Background.after(DELAY, () -> load(packages));
+    }
+  }
+
+  private static void load(Set<String> packages) {
+    try {
+      URL own = requireNonNull(ClassPreloading.class.getResource("ClassPreloading.class"));
+      if (own.openConnection() instanceof JarURLConnection connection) {
+        connection.setUseCaches(false);
+        try (JarFile jar = connection.getJarFile()) {
+          for (JarEntry entry : Collections.list(jar.entries())) {
+            String file = entry.getName();
+            if (file.startsWith("dev/sluice/")
+                && file.endsWith(".class")
+                && !file.endsWith("-info.class")) {
+              load(file.substring(0, file.lastIndexOf('.')).replace('/', '.'), packages);
+            }
+          }
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      StatusLog.report(Level.INFO, "start", "cannot load the engine's classes ahead", e);
+    }
+  }
+
+  private static void load(String className, Set<String> packages) {
+    String home = className.substring(0, className.lastIndexOf('.'));
+    if (packages.contains(home) || ENGINE.matcher(home).matches()) {
+      try {
+        Class.forName(
+            className,
+            ON_EVERY_CALL.matcher(home).matches(),
+            ClassPreloading.class.getClassLoader());
+      } catch (ClassNotFoundException | LinkageError needsAnOptionalLibrary) {
+        // Then it is not in use either.
+      }
+    }
+  }
+}
