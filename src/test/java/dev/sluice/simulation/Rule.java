@@ -1,0 +1,18 @@
+package dev.sluice.simulation;
+
+/** What the simulation holds the engine to. */
+enum Rule {
+  NOTHING_HANGS,
+  NOTHING_THROWS,
+  APPENDER_CONTRACT,
+  LINES_ARE_WHOLE,
+  NEVER_TWICE,
+  ONE_GRAPH_FOR_A_CALL,
+  WRITTEN_OR_COUNTED,
+  FAILOVER_RESCUES,
+  LOSSLESS_LOSES_NOTHING,
+  THREAD_ORDER,
+  ACCOUNTS_BALANCE,
+  ACCOUNTS_MATCH_OUTPUT,
+  FLUSH_WAITS
+}
