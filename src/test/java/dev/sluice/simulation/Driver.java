@@ -75,7 +75,7 @@ record Driver(
     try {
       int ordered = 0;
       for (Plan.Step step : plan.steps()) {
-        step.faults().forEach((where, fault) -> destinations.scripts.get(where).add(fault));
+        step.faults().forEach((where, faults) -> destinations.scripts.get(where).add(faults));
         callers.forEach(caller -> caller.order(step.calls()));
         int due = ordered + step.callsBeforeAction() * callers.size();
         ordered += step.calls() * callers.size();
@@ -83,6 +83,13 @@ record Driver(
         Pause.until(() -> journal.events.size() >= due, Duration.ofMillis(15));
         switch (step.action()) {
           case RELOAD -> journal.reload(() -> sluice.reload(configs.next()));
+          case RELOAD_IN_WRITE -> {
+            for (Destination slow : step.faults().keySet()) {
+              FaultScript script = destinations.scripts.get(slow);
+              Pause.until(() -> !script.hasStallAhead(), Duration.ofMillis(100));
+            }
+            journal.reload(() -> sluice.reload(configs.next()));
+          }
           case FLUSH -> threads.add(watchdog.start("flush", () -> flush(sluice, true)));
           case BRIEF_FLUSH -> flush(sluice, false);
           case NONE -> {}

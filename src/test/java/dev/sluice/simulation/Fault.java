@@ -1,5 +1,7 @@
 package dev.sluice.simulation;
 
+import java.util.List;
+
 /**
  * One misdeed of a destination. It ends by itself, so no setting can make a caller wait for ever.
  *
@@ -19,5 +21,12 @@ record Fault(Type type, int after, int millis) {
   static Fault draw(Dice dice) {
     Type type = dice.percent(40) ? dice.oneOf(Type.DOWN, Type.STALL) : dice.oneOf(Type.values());
     return new Fault(type, dice.between(0, 20), dice.between(2, 40));
+  }
+
+  /** A write that is long enough for a reload to meet: a spool's retry, or one that then fails. */
+  static List<Fault> slowWrite(Dice dice, Destination destination) {
+    Fault stall = new Fault(Type.STALL, 0, dice.between(30, 60));
+    Fault failure = new Fault(dice.oneOf(Type.DOWN, Type.IO_EXCEPTION, Type.ERROR), 0, 10);
+    return destination instanceof Collector ? List.of(failure, stall) : List.of(stall, failure);
   }
 }

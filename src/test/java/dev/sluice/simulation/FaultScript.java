@@ -2,6 +2,7 @@ package dev.sluice.simulation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
@@ -11,8 +12,12 @@ final class FaultScript {
   private int taken;
   private long upAt = System.nanoTime();
 
-  synchronized void add(Fault fault) {
-    ahead.add(fault);
+  synchronized void add(List<Fault> faults) {
+    ahead.addAll(faults);
+  }
+
+  synchronized boolean hasStallAhead() {
+    return ahead.stream().anyMatch(fault -> fault.type() == Fault.Type.STALL);
   }
 
   synchronized void clear() {

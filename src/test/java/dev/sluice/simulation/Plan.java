@@ -13,13 +13,16 @@ record Plan(
   enum Action {
     NONE,
     RELOAD,
+    /** A reload that waits for a write to stall, and replaces its appender or the fallback. */
+    RELOAD_IN_WRITE,
     FLUSH,
     /** A flush whose time may well run out. */
     BRIEF_FLUSH
   }
 
   /** Faults are laid, each caller begins a burst, and some way into it the action is taken. */
-  record Step(Map<Destination, Fault> faults, int calls, int callsBeforeAction, Action action) {}
+  record Step(
+      Map<Destination, List<Fault>> faults, int calls, int callsBeforeAction, Action action) {}
 
   static Plan draw(Dice dice, Destinations destinations, Set<Ingredient> ingredients) {
     boolean lossless = dice.percent(35);
@@ -31,11 +34,11 @@ record Plan(
     List<Dice> callers = Stream.generate(dice::split).limit(dice.between(2, 4)).toList();
     List<Step> steps = new ArrayList<>();
     for (int i = dice.between(3, 9); i > 0; i--) {
-      Map<Destination, Fault> faults = new LinkedHashMap<>();
+      Map<Destination, List<Fault>> faults = new LinkedHashMap<>();
       for (Destination destination : destinations.scripts.keySet()) {
         Fault fault = Fault.draw(dice);
         if (dice.percent(25) && faulty) {
-          faults.put(destination, fault);
+          faults.put(destination, List.of(fault));
         }
       }
       Action action =
@@ -45,6 +48,14 @@ record Plan(
       if (!ingredients.contains(
           action == Action.RELOAD ? Ingredient.RELOADS : Ingredient.FLUSHES)) {
         action = Action.NONE;
+      } else if (action == Action.RELOAD
+          && faulty
+          && !shapes.withSecondChance().isEmpty()
+          && dice.percent(35)) {
+        action = Action.RELOAD_IN_WRITE;
+        Destination slow = dice.among(shapes.withSecondChance());
+        faults = Map.of(slow, Fault.slowWrite(dice, slow));
+        configs.add(shapes.nextAround(slow));
       } else if (action == Action.RELOAD) {
         configs.add(shapes.next());
       }

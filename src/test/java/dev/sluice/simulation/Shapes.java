@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Draws a graph, and then each next one by a few changes to the last. */
@@ -33,6 +34,35 @@ final class Shapes {
       }
     }
     return root;
+  }
+
+  /** The destinations whose events outlast a write: spools, and all but the last of a failover. */
+  List<Destination> withSecondChance() {
+    return root.destinations()
+        .filter(destinations.scripts::containsKey)
+        .filter(each -> each instanceof Collector || fallbackOf(each).isPresent())
+        .toList();
+  }
+
+  /** Changes only the options of the destination's fallback, or else of its own appender. */
+  Node nextAround(Destination destination) {
+    root = root.copy();
+    fallbackOf(destination)
+        .or(() -> root.defined().filter(node -> node.destination == destination).findAny())
+        .ifPresent(this::drawOptions);
+    mend();
+    return root;
+  }
+
+  private Optional<Node> fallbackOf(Destination destination) {
+    return root.defined()
+        .filter(node -> node.kind == Node.Kind.FAILOVER)
+        .flatMap(
+            failover ->
+                failover.children.stream()
+                    .dropWhile(child -> child.destinations().noneMatch(destination::equals))
+                    .skip(1))
+        .findFirst();
   }
 
   private void begin() {

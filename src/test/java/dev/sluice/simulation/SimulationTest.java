@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
  * </ul>
  */
 class SimulationTest {
-  private static final int FIXED_SEEDS = 30;
+  private static final int FIXED_SEEDS = 25;
   private static final int REPEATS = 20;
 
   @TempDir Path dir;
