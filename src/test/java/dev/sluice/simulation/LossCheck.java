@@ -52,13 +52,13 @@ final class LossCheck {
 
   /** Reports a fate that no number of losses explains, where any were counted at all. */
   private boolean isInexplicable(Fate fate) {
-    if (cost(fate, node -> priceWithin(Set.of(), node), true) == 0) {
+    if (cost(fate, node -> priceWithin(Set.of(), node, fate), true) == 0) {
       return false;
     }
     String evidence = fates.get(fate).get(0) + " is at " + fate.found();
     if (cost(fate, node -> 0, false) > 0) {
       findings.add(Rule.ONE_GRAPH_FOR_A_CALL, evidence + ", which no one config leads it to");
-    } else if (cost(fate, node -> priceWithin(Set.of(), node), false) > 0) {
+    } else if (cost(fate, node -> priceWithin(Set.of(), node, fate), false) > 0) {
       findings.add(
           Rule.WRITTEN_OR_COUNTED,
           evidence + " only, and no loss is counted on the way to the rest");
@@ -82,15 +82,19 @@ final class LossCheck {
   private long lossesWithin(Set<String> groups, boolean rescues) {
     return fates.keySet().stream()
         .mapToLong(
-            fate -> fates.get(fate).size() * cost(fate, node -> priceWithin(groups, node), rescues))
+            fate ->
+                fates.get(fate).size()
+                    * cost(fate, node -> priceWithin(groups, node, fate), rescues))
         .sum();
   }
 
-  private long priceWithin(Set<String> groups, Node node) {
-    if (counted.getOrDefault(node.group(), 0L) <= 0) {
-      return Explanation.IMPOSSIBLE;
-    }
-    return groups.contains(node.group()) ? 1 : 0;
+  private long priceWithin(Set<String> groups, Node node, Fate fate) {
+    return outcome
+        .withSuccessors(node, fate.graphs().get(0))
+        .map(Node::group)
+        .filter(group -> counted.getOrDefault(group, 0L) > 0)
+        .mapToLong(group -> groups.contains(group) ? 1 : 0)
+        .reduce(Explanation.IMPOSSIBLE, Math::min);
   }
 
   private long cost(Fate fate, ToLongFunction<Node> price, boolean rescues) {

@@ -12,6 +12,19 @@ record Outcome(Plan plan, Journal journal, Books books, Map<Destination, Output>
     return plan.configs().subList(event.span().firstConfig(), event.span().lastConfig() + 1);
   }
 
+  /**
+   * An appender, and those that configs from this one on have at its destination. An event that is
+   * on its way during a reload is taken, and counted, by whichever has the destination then.
+   */
+  Stream<Node> withSuccessors(Node node, Node config) {
+    return node.destination == null
+        ? Stream.of(node)
+        : plan.configs().stream()
+            .dropWhile(root -> root != config)
+            .flatMap(Node::running)
+            .filter(each -> node.destination.equals(each.destination));
+  }
+
   /** The appenders of all configs. */
   Stream<Node> appenders() {
     return plan.configs().stream().flatMap(root -> root.running().skip(1));
