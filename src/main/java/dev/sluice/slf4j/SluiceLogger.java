@@ -1,7 +1,7 @@
 package dev.sluice.slf4j;
 
 import dev.sluice.config.ConfigException;
-import dev.sluice.config.internal.Reading;
+import dev.sluice.config.internal.ConfigReading;
 import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.wiring.Lifecycle;
@@ -153,7 +153,7 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
 
   private boolean mayLog() {
     if (ofValidator) {
-      return !Reading.isUnderWay();
+      return !ConfigReading.isUnderWay();
     }
     try {
       // A logger that was made while a config was being read has not started Sluice.

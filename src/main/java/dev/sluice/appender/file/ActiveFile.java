@@ -50,7 +50,7 @@ final class ActiveFile implements Closeable {
 
   /** Opens a file for appending, making it and its folders if need be. */
   static FileOutputStream create(Path path, Ownership ownership) throws IOException {
-    return Vanishing.retry(() -> open(path, ownership));
+    return VanishedFileRetry.retry(() -> open(path, ownership));
   }
 
   private static FileOutputStream open(Path path, Ownership ownership) throws IOException {

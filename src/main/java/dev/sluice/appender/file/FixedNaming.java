@@ -18,7 +18,7 @@ record FixedNaming(Path path, @Nullable Archiver archiver) implements Naming {
 
   @Override
   public Slot first(Instant now) throws IOException {
-    return Vanishing.retry(() -> findFirst(now));
+    return VanishedFileRetry.retry(() -> findFirst(now));
   }
 
   private Slot findFirst(Instant now) throws IOException {

@@ -32,7 +32,7 @@ final class PatternNaming implements Naming {
 
   @Override
   public Slot first(Instant now) throws IOException {
-    return Vanishing.retry(() -> findFirst(now));
+    return VanishedFileRetry.retry(() -> findFirst(now));
   }
 
   private Slot findFirst(Instant now) throws IOException {

@@ -112,7 +112,7 @@ public final class ConfigReader {
   private CheckedConfig check(Supplier<Node> reader) {
     LoggingBlock block = null;
     List<AppenderDefinition> appenders = List.of();
-    Reading.enter();
+    ConfigReading.enter();
     TypeCatalog catalog = TypeCatalog.discover(host.foreignTypes(), problems);
     try {
       if (catalog.hasContributed()) {
@@ -130,7 +130,7 @@ public final class ConfigReader {
     } catch (Refusal refusal) {
       problems.error(refusal.origin(), "", String.valueOf(refusal.getMessage()));
     } finally {
-      Reading.leave();
+      ConfigReading.leave();
     }
     return new CheckedConfig(
         name,

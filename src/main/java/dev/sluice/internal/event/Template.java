@@ -1,6 +1,6 @@
 package dev.sluice.internal.event;
 
-import dev.sluice.internal.Admission;
+import dev.sluice.internal.CacheSlots;
 import dev.sluice.internal.text.Encoded;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class Template {
     if (format.length() > MAX_LENGTH) {
       return null;
     }
-    int slot = Admission.slot(format.hashCode(), KNOWN);
+    int slot = CacheSlots.slot(format.hashCode(), KNOWN);
     Template known = KNOWN[slot];
     return known != null && Objects.equals(known.format, format) ? known : miss(format, slot);
   }
@@ -46,8 +46,8 @@ final class Template {
     }
     // What an escape means depends on how many arguments are left, so it cannot be worked out
     // ahead.
-    int free = format.contains("\\{}") ? Admission.REFUSED : Admission.admit(slot, KNOWN);
-    if (free == Admission.REFUSED) {
+    int free = format.contains("\\{}") ? CacheSlots.REFUSED : CacheSlots.admit(slot, KNOWN);
+    if (free == CacheSlots.REFUSED) {
       return null;
     }
     Template template = new Template(format);

@@ -1,6 +1,6 @@
 package dev.sluice.internal.line;
 
-import dev.sluice.internal.Admission;
+import dev.sluice.internal.CacheSlots;
 import dev.sluice.internal.text.Encoded;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -62,7 +62,7 @@ public final class BySource implements PatternConverter {
       table = new Known[2048];
       known = table;
     }
-    int slot = Admission.slot(event.loggerName().hashCode() + 2 * event.level().ordinal(), table);
+    int slot = CacheSlots.slot(event.loggerName().hashCode() + 2 * event.level().ordinal(), table);
     Known first = table[slot];
     if (first != null && first.matches(event)) {
       first.text.appendTo(out);
@@ -81,8 +81,9 @@ public final class BySource implements PatternConverter {
     for (int i = 0; i < parts.size(); i++) {
       parts.get(i).append(event, out);
     }
-    int free = out.length() - start > MAX_BYTES ? Admission.REFUSED : Admission.admit(slot, table);
-    if (free != Admission.REFUSED) {
+    int free =
+        out.length() - start > MAX_BYTES ? CacheSlots.REFUSED : CacheSlots.admit(slot, table);
+    if (free != CacheSlots.REFUSED) {
       table[free] = new Known(event.loggerName(), event.level(), Encoded.copyOf(out, start));
     }
   }

@@ -2,7 +2,7 @@ package dev.sluice.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sluice.internal.Admission;
+import dev.sluice.internal.CacheSlots;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class FrameText {
     for (int i = 0; i < count; i++) {
       hash = hash * 31 + frames[i].getLineNumber();
     }
-    int slot = Admission.slot(hash, BLOCKS);
+    int slot = CacheSlots.slot(hash, BLOCKS);
     for (int way = 0; way < 2; way++) {
       Block block = BLOCKS[slot ^ way];
       if (block != null
@@ -40,8 +40,10 @@ final class FrameText {
       out.append(margin).append(lineOf(frames[i]));
     }
     int free =
-        out.length() - start > MAX_BLOCK_BYTES ? Admission.REFUSED : Admission.admit(slot, BLOCKS);
-    if (free != Admission.REFUSED) {
+        out.length() - start > MAX_BLOCK_BYTES
+            ? CacheSlots.REFUSED
+            : CacheSlots.admit(slot, BLOCKS);
+    if (free != CacheSlots.REFUSED) {
       BLOCKS[free] =
           new Block(
               hash,
@@ -54,7 +56,7 @@ final class FrameText {
   /** A miss has to make the text anyway, so here it always evicts. */
   private static byte[] lineOf(StackTraceElement frame) {
     int slot =
-        Admission.slot(
+        CacheSlots.slot(
             (frame.getClassName().hashCode() * 31 + frame.getMethodName().hashCode()) * 31
                 + frame.getLineNumber(),
             LINES);

@@ -11,7 +11,7 @@ import java.util.Map;
 /** What a config says of the loggers, before anything that is set at run time is laid over it. */
 public record GraphPlan(
     Map<String, LoggerSettings> loggers,
-    FiltersAndMasks screening,
+    FiltersAndMasks filtersAndMasks,
     Clock clock,
     CallCounts counts) {
   /**

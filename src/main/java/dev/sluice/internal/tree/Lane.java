@@ -24,7 +24,7 @@ final class Lane {
   /** Whether the logger's level lets these events through. */
   final boolean on;
 
-  final @Nullable FiltersAndMasks screening;
+  final @Nullable FiltersAndMasks filters;
   final Clock clock;
   final CallCounts calls;
   final boolean preciseTime;
@@ -46,18 +46,18 @@ final class Lane {
       Level level,
       boolean on,
       List<LoggerSettings.Attachment> attachments,
-      FiltersAndMasks screening,
+      FiltersAndMasks filters,
       GraphPlan plan) {
     this.on = on;
-    this.screening = screening.isEmpty() ? null : screening;
+    this.filters = filters.isEmpty() ? null : filters;
     clock = plan.clock();
     calls = plan.counts();
     Set<Target> reached = new LinkedHashSet<>();
     Set<Need> needs = EnumSet.noneOf(Need.class);
-    needs.addAll(screening.first().needs());
+    needs.addAll(filters.first().needs());
     capturesFirst =
         !Collections.disjoint(needs, Set.of(Need.CALLER, Need.CALL_STACK, Need.RAW_CALL));
-    needs.addAll(screening.own().needs());
+    needs.addAll(filters.own().needs());
     for (LoggerSettings.Attachment attachment : attachments) {
       if (level.isAtLeast(attachment.threshold())) {
         reached.add(attachment.target());
@@ -77,12 +77,12 @@ final class Lane {
       event.keepRawCall();
     }
     LogEvent passed = event;
-    if (screening != null) {
-      if ((capturesFirst && !screening.enables(event, on))
-          || screening.own().decide(event) == Decision.DENY) {
+    if (filters != null) {
+      if ((capturesFirst && !filters.enables(event, on))
+          || filters.own().decide(event) == Decision.DENY) {
         return false;
       }
-      passed = screening.masks().apply(event);
+      passed = filters.masks().apply(event);
     }
     for (Target target : targets) {
       target.append(passed, event.line(), call);
@@ -92,8 +92,8 @@ final class Lane {
 
   /** Whether an event that was kept from before this graph gets through. */
   boolean admits(LogEvent event) {
-    return screening == null
+    return filters == null
         ? on
-        : screening.enables(event, on) && screening.own().decide(event) != Decision.DENY;
+        : filters.enables(event, on) && filters.own().decide(event) != Decision.DENY;
   }
 }

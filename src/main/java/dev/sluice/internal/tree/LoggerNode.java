@@ -46,8 +46,8 @@ public abstract class LoggerNode {
    */
   protected final boolean confirms(Level level, @Nullable Marker marker) {
     Lane lane = route.lane(level);
-    FiltersAndMasks screening = lane.screening;
-    if (lane.on || screening == null) {
+    FiltersAndMasks filters = lane.filters;
+    if (lane.on || filters == null) {
       return lane.on;
     }
     CallState call = CallState.current();
@@ -60,7 +60,7 @@ public abstract class LoggerNode {
       event.setMessage("", null, null);
       event.setMarkers(marker == null ? List.of() : List.of(marker));
       event.start(level, name, call.mdc().snapshot(), lane.clock, false);
-      boolean enabled = screening.enables(event, false);
+      boolean enabled = filters.enables(event, false);
       call.end(event);
       return enabled;
     } catch (Throwable fault) {
@@ -108,8 +108,8 @@ public abstract class LoggerNode {
           lane.featuresSeen |= StackRoom.scarce ? 0 : event.features();
         }
         event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
-        FiltersAndMasks screening = lane.screening;
-        if (screening == null || lane.capturesFirst || screening.enables(event, lane.on)) {
+        FiltersAndMasks filters = lane.filters;
+        if (filters == null || lane.capturesFirst || filters.enables(event, lane.on)) {
           // This stays here, since each frame above it adds to the cost of the stack walk.
           if (lane.callerFrames > event.callers().size()) {
             event.setCallers(Callers.beyond(boundary, lane.callerFrames));

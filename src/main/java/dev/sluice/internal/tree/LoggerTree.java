@@ -140,7 +140,7 @@ public final class LoggerTree {
         send(event, line, skipped, kept);
       } else if (kept ? lane.admits(event) : event.level().isAtLeast(route.gate())) {
         counted = kept ? event.level() : Level.OFF;
-        LogEvent masked = lane.screening == null ? event : lane.screening.masks().apply(event);
+        LogEvent masked = lane.filters == null ? event : lane.filters.masks().apply(event);
         for (Target target : lane.targets) {
           if (!skipped.contains(target)) {
             target.append(masked, line, CallState.current());

@@ -11,26 +11,27 @@ import java.util.List;
 public final class Route {
   private final Level level;
   private final List<LoggerSettings.Attachment> attachments;
-  private final FiltersAndMasks screening;
+  private final FiltersAndMasks filtersAndMasks;
   private final GraphPlan plan;
   private final Lane[] lanes = new Lane[Level.values().length];
 
   private Route(
       Level level,
       List<LoggerSettings.Attachment> attachments,
-      FiltersAndMasks screening,
+      FiltersAndMasks filtersAndMasks,
       GraphPlan plan) {
     this.level = level;
     this.attachments = attachments;
-    this.screening = screening;
+    this.filtersAndMasks = filtersAndMasks;
     this.plan = plan;
     for (Level each : CallCounts.LEVELS) {
-      lanes[each.ordinal()] = new Lane(each, each.isAtLeast(level), attachments, screening, plan);
+      lanes[each.ordinal()] =
+          new Lane(each, each.isAtLeast(level), attachments, filtersAndMasks, plan);
     }
   }
 
   static Route none(GraphPlan plan) {
-    return new Route(Level.INFO, List.of(), plan.screening(), plan);
+    return new Route(Level.INFO, List.of(), plan.filtersAndMasks(), plan);
   }
 
   Route child(LoggerSettings settings) {
@@ -41,7 +42,7 @@ public final class Route {
     return new Route(
         requireNonNullElse(settings.level(), level),
         all,
-        screening.under(settings.filters()),
+        filtersAndMasks.under(settings.filters()),
         plan);
   }
 
@@ -55,7 +56,7 @@ public final class Route {
    * may accept.
    */
   public Level gate() {
-    Level accepted = screening.first().acceptsFrom();
+    Level accepted = filtersAndMasks.first().acceptsFrom();
     return accepted.isAtLeast(level) ? level : accepted;
   }
 

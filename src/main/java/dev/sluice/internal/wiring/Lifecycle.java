@@ -6,9 +6,9 @@ import com.codahale.metrics.MetricRegistry;
 import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.ConfigReader;
+import dev.sluice.config.internal.ConfigReading;
 import dev.sluice.config.internal.ConfigSearch;
 import dev.sluice.config.internal.ConfigSource;
-import dev.sluice.config.internal.Reading;
 import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.jul.JulBridge;
@@ -36,7 +36,7 @@ public final class Lifecycle {
   private static final long EXIT_WAIT_NANOS = TimeUnit.SECONDS.toNanos(15);
   private static final ReentrantLock LOCK = new ReentrantLock();
 
-  private static final Controls CONTROLS = new Controls();
+  private static final ReloadTriggers TRIGGERS = new ReloadTriggers();
 
   private static volatile @Nullable Session owner;
   private static volatile @Nullable Deployment running;
@@ -73,7 +73,7 @@ public final class Lifecycle {
 
   /** Starts from the config that is found, unless somebody has begun to configure logging. */
   public static void startIfUnclaimed() {
-    if (!LoggerTree.isClaimed() && !Reading.isUnderWay()) {
+    if (!LoggerTree.isClaimed() && !ConfigReading.isUnderWay()) {
       StackRoom.require();
       if (LoggerTree.claim()) {
         current();
@@ -223,7 +223,7 @@ public final class Lifecycle {
         LevelOverrides.clear();
       }
     }
-    CONTROLS.follow(() -> reread(session), config);
+    TRIGGERS.follow(() -> reread(session), config);
     ClassPreloading.schedule(config.appenders());
     if (exited || !hook()) {
       exited = false;

@@ -34,7 +34,7 @@ final class PlanBuilder {
   private final AppenderBuilder builder;
   private final List<Runnable> stopHooks = new ArrayList<>();
   private final Map<String, FilterChain> filters = new HashMap<>();
-  private final FiltersAndMasks screening;
+  private final FiltersAndMasks filtersAndMasks;
 
   /** Builds the filters, which open nothing. Throws {@link ConfigException} if a factory fails. */
   PlanBuilder(AppenderBuilder builder) {
@@ -50,7 +50,7 @@ final class PlanBuilder {
         masks.addKeys(mask.keys(), mask.replacement());
       }
     }
-    screening =
+    filtersAndMasks =
         new FiltersAndMasks(
             chain("logging.filters", Graph.ROOT, block.filters()), FilterChain.EMPTY, masks);
     for (Map.Entry<String, LoggerBlock> logger : block.loggers().entrySet()) {
@@ -109,7 +109,10 @@ final class PlanBuilder {
     }
     loggers.put(Graph.ROOT, new LoggerSettings(rootLevel, false, atRoot, rootFilters));
     return new GraphPlan(
-        loggers, screening, builder.session().clock(), builder.session().ledger().newCallCounts());
+        loggers,
+        filtersAndMasks,
+        builder.session().clock(),
+        builder.session().ledger().newCallCounts());
   }
 
   private FilterChain chain(String path, String logger, List<FilterFactory> factories) {

@@ -1,7 +1,7 @@
 package dev.sluice.internal.wiring;
 
 import dev.sluice.config.ConfigException;
-import dev.sluice.config.internal.Reading;
+import dev.sluice.config.internal.ConfigReading;
 import dev.sluice.config.internal.bind.Binder;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.TemplateUse;
@@ -106,7 +106,7 @@ final class TemplateRoutes {
     Route route = reserve(key);
     if (route == null) {
       context.report(Level.WARN, "has maxRoutes appenders open, so further values get none", null);
-    } else if (!Reading.isUnderWay()) {
+    } else if (!ConfigReading.isUnderWay()) {
       // What a factory logs must not wait for that factory.
       var unused = Waits.atMost(route.buildDeadline - System.nanoTime(), route.built::await);
     }
@@ -132,7 +132,7 @@ final class TemplateRoutes {
   private void build(String key, Route route) {
     ClassLoader outer = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
-    Reading.enter();
+    ConfigReading.enter();
     PreparedAppender prepared = null;
     try {
       BuiltAppender routing = context.owner();
@@ -153,7 +153,7 @@ final class TemplateRoutes {
       if (prepared != null && route.appender == null) {
         prepared.discard();
       }
-      Reading.leave();
+      ConfigReading.leave();
       Thread.currentThread().setContextClassLoader(outer);
       route.built.countDown();
     }

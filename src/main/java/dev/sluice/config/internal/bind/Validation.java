@@ -2,7 +2,7 @@ package dev.sluice.config.internal.bind;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.sluice.config.internal.Reading;
+import dev.sluice.config.internal.ConfigReading;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import java.util.Iterator;
@@ -83,7 +83,7 @@ public final class Validation {
     // JBoss Logging picks SLF4J only where it finds Logback, and would otherwise print through
     // java.util.logging.
     System.getProperties().putIfAbsent(JBOSS_PROVIDER, "slf4j");
-    Reading.enter();
+    ConfigReading.enter();
     try {
       return jakarta.validation.Validation.byProvider(HibernateValidator.class)
           .configure()
@@ -93,7 +93,7 @@ public final class Validation {
           .buildValidatorFactory()
           .getValidator();
     } finally {
-      Reading.leave();
+      ConfigReading.leave();
     }
   }
 }

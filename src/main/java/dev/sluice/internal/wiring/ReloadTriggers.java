@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The ways to change a running Sluice from outside that its config asks for. Used under {@link
  * Lifecycle}'s lock.
  */
-final class Controls {
+final class ReloadTriggers {
   private @Nullable ConfigWatch watch;
   private boolean inJmx;
 

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * Knows which threads are reading a config. What they log, as Hibernate Validator does when it
  * starts, must not make Sluice look for a config in its turn.
  */
-public final class Reading {
+public final class ConfigReading {
   private static final ThreadLocal<@Nullable Integer> DEPTH = new ThreadLocal<>();
 
-  private Reading() {}
+  private ConfigReading() {}
 
   /** Whether this thread is reading a config. */
   public static boolean isUnderWay() {

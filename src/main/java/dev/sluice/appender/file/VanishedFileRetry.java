@@ -9,11 +9,11 @@ import java.nio.file.NoSuchFileException;
  * Repeats a step if a file or folder vanishes under it. During a reload the earlier appender still
  * rolls, archives and prunes in the same folder.
  */
-final class Vanishing {
+final class VanishedFileRetry {
   /** Each further attempt needs a further roll at just the wrong moment. */
   private static final int MAX_ATTEMPTS = 20;
 
-  private Vanishing() {}
+  private VanishedFileRetry() {}
 
   /** Work on files that can be done again from its start. */
   interface Step<T> {

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The tables are unguarded on purpose: their entries are immutable, and a lost one is only made
  * again.
  */
-public final class Admission {
+public final class CacheSlots {
   /** The answer for a key that is not cached this time. */
   public static final int REFUSED = -1;
 
   private static final int MISSES_PER_EVICTION = 4096;
 
-  private Admission() {}
+  private CacheSlots() {}
 
   /**
    * The first slot of a hash, in a table whose length is a power of two. The second is {@code slot
