@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.text.DottedNames;
+import dev.sluice.internal.text.MarkerNames;
 import dev.sluice.testing.LoggingFixture;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,7 @@ class GrowthTest extends LoggingFixture {
       all.addAll(below);
       above = below;
     }
-    assertThat(Markers.reach(List.of(top), Set.of("r63"))).isTrue();
-    assertThat(Markers.reach(all, Set.of("top"))).isFalse();
+    assertThat(MarkerNames.reach(List.of(top), Set.of("r63"))).isTrue();
+    assertThat(MarkerNames.reach(all, Set.of("top"))).isFalse();
   }
 }

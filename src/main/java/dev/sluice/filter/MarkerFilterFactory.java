@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.text.MarkerNames;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.LogEvent;
 import jakarta.validation.constraints.NotEmpty;
@@ -23,7 +24,6 @@ public final class MarkerFilterFactory extends Condition {
 
   @Override
   Predicate<LogEvent> test(BuildContext context) {
-    return event ->
-        event.markers().stream().anyMatch(marker -> names.stream().anyMatch(marker::contains));
+    return event -> MarkerNames.reach(event.markers(), names);
   }
 }

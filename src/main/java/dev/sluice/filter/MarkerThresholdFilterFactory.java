@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.internal.text.MarkerNames;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Filter;
 import dev.sluice.spi.FilterFactory;
@@ -35,7 +36,7 @@ public final class MarkerThresholdFilterFactory implements FilterFactory {
 
   private @Nullable Level lowest(List<Marker> markers) {
     return levels.entrySet().stream()
-        .filter(entry -> markers.stream().anyMatch(marker -> marker.contains(entry.getKey())))
+        .filter(entry -> MarkerNames.reach(markers, List.of(entry.getKey())))
         .map(Map.Entry::getValue)
         .min(Level::compareTo)
         .orElse(null);

@@ -4,14 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.helpers.BasicMarkerFactory;
@@ -65,24 +59,6 @@ public final class Markers {
           Level.WARN, "event", "getName() failed on a " + marker.getClass().getName(), fault);
       return FAILED;
     }
-  }
-
-  /**
-   * Whether one of the markers, or one that they refer to, has one of the names. It looks at each
-   * once, where {@link Marker#contains(String)} follows every path to it, and a cycle for ever.
-   */
-  public static boolean reach(List<Marker> markers, Collection<String> names) {
-    Set<Marker> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    Deque<Marker> waiting = new ArrayDeque<>(markers);
-    for (Marker marker = waiting.poll(); marker != null; marker = waiting.poll()) {
-      if (seen.add(marker)) {
-        if (names.contains(name(marker))) {
-          return true;
-        }
-        marker.iterator().forEachRemaining(waiting::add);
-      }
-    }
-    return false;
   }
 
   /** A marker that is nothing but a name. */
