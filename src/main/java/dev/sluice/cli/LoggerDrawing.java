@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.LoggerBlock;
 import dev.sluice.config.internal.model.LoggingBlock;
+import dev.sluice.internal.text.DottedNames;
 import dev.sluice.internal.tree.Graph;
 import dev.sluice.spi.AppenderReference;
 import dev.sluice.spi.Level;
@@ -27,9 +28,9 @@ final class LoggerDrawing {
   LoggerDrawing(LoggingBlock block) {
     this.block = block;
     for (String name : new TreeSet<>(block.loggers().keySet())) {
-      String parent = Graph.parentOf(name);
+      String parent = DottedNames.parentOf(name);
       while (!parent.isEmpty() && !block.loggers().containsKey(parent)) {
-        parent = Graph.parentOf(parent);
+        parent = DottedNames.parentOf(parent);
       }
       if (!name.isEmpty() && !name.equalsIgnoreCase(Graph.ROOT)) {
         children.computeIfAbsent(parent, absent -> new ArrayList<>()).add(name);

@@ -1,6 +1,5 @@
 package dev.sluice.internal.text;
 
-import dev.sluice.internal.tree.Graph;
 import dev.sluice.spi.CheckContext;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +56,17 @@ public record DottedNames(List<String> names) {
     }
     String key = name;
     while (!key.isEmpty() && !byName.containsKey(key)) {
-      key = Graph.parentOf(key);
+      key = parentOf(key);
     }
     return byName.get(key);
+  }
+
+  /**
+   * The name one step up, or an empty one. As in Logback, a nested class is a child of its outer
+   * one.
+   */
+  public static String parentOf(String name) {
+    return name.substring(0, Math.max(0, Math.max(name.lastIndexOf('.'), name.lastIndexOf('$'))));
   }
 
   /** Whether a class, or one of its superclasses, is covered. */

@@ -1,7 +1,9 @@
 package dev.sluice.internal.tree;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.internal.text.DottedNames;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,27 +31,11 @@ public final class Graph {
 
   /** The route of a logger: that of its nearest configured ancestor, or its own. */
   public Route route(String loggerName) {
-    String name = loggerName;
-    while (!name.isEmpty()) {
-      Route route = routes.get(name);
-      if (route != null) {
-        return route;
-      }
-      name = parentOf(name);
-    }
-    return root;
+    return requireNonNullElse(DottedNames.nearest(routes, loggerName), root);
   }
 
   /** The loggers that have settings, but for the root. */
   public Set<String> names() {
     return Collections.unmodifiableSet(routes.keySet());
-  }
-
-  /**
-   * The name one step up, or an empty one. As in Logback, a nested class is a child of its outer
-   * one.
-   */
-  public static String parentOf(String name) {
-    return name.substring(0, Math.max(0, Math.max(name.lastIndexOf('.'), name.lastIndexOf('$'))));
   }
 }
