@@ -1,5 +1,7 @@
 package dev.sluice.slf4j;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.config.ConfigException;
 import dev.sluice.config.internal.ConfigReading;
 import dev.sluice.internal.accounts.CallCounts;
@@ -19,14 +21,13 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
   private static final long serialVersionUID = 1L;
   private static final String BOUNDARY = LevelMethods.class.getName();
 
-  private static final Capture<@Nullable Object, @Nullable Object> ONE_ARGUMENT =
+  private static final Capture<Object, Object> ONE_ARGUMENT =
       (event, format, first, none) -> event.setMessage(format, 1, first, null);
-  private static final Capture<@Nullable Object, @Nullable Object> TWO_ARGUMENTS =
+  private static final Capture<Object, Object> TWO_ARGUMENTS =
       (event, format, first, second) -> event.setMessage(format, 2, first, second);
-  private static final Capture<Object @Nullable [], @Nullable Throwable> ARRAY =
-      LiveEvent::setMessage;
-  private static final Capture<LoggingEvent, @Nullable Object> GIVEN =
-      (event, format, given, none) -> GivenEvents.fill(event, given);
+  private static final Capture<Object[], Throwable> ARRAY = LiveEvent::setMessage;
+  private static final Capture<LoggingEvent, Object> GIVEN =
+      (event, format, given, none) -> GivenEvents.fill(event, requireNonNull(given));
 
   /**
    * Whether it belongs to the libraries that check a config, and so may be asked for while they

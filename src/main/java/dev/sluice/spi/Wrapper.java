@@ -6,7 +6,6 @@ import java.io.IOException;
  * An appender that passes events to others, through {@link BuildContext#appender}. It runs on the
  * calling threads, many at once, with no queue or layout of its own.
  */
-@FunctionalInterface
 public interface Wrapper extends Appender {
   /**
    * Takes an event, which is reused afterwards unless it is {@linkplain LogEvent#freeze frozen}. If

@@ -52,7 +52,7 @@ public final class ClassLogger extends LoggerNode {
       ClassLogger logger =
           BY_CLASS.computeIfAbsent(name, absent -> LoggerTree.add(new ClassLogger(absent)));
       if (logger.isOn(level.ordinal())) {
-        logger.log(
+        logger.<Object[], Throwable>log(
             level,
             boundary.getName(),
             null,

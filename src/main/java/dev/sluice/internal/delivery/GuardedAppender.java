@@ -1,5 +1,7 @@
 package dev.sluice.internal.delivery;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.accounts.SpoolShares;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.PendingBatch;
@@ -58,7 +60,7 @@ public final class GuardedAppender {
   }
 
   public Life life() {
-    return life.get();
+    return requireNonNull(life.get());
   }
 
   /** Moves on to a stage, unless it has been reached. */
@@ -82,7 +84,7 @@ public final class GuardedAppender {
     permit.acquire();
     try {
       advance(exit ? Life.EXITED : Life.CLOSED);
-      call("close", exit ? appender::onExit : appender::close);
+      call("close", exit ? appender::onExit : appender);
     } finally {
       permit.release();
     }

@@ -173,7 +173,7 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener {
       }
     }
     LockSupport.unpark(thread);
-    var unused = Waits.until(() -> ended || holders > 0, TimeUnit.SECONDS.toNanos(1));
+    Waits.until(() -> ended || holders > 0, TimeUnit.SECONDS.toNanos(1));
   }
 
   private boolean endIfUnheld() throws IOException {

@@ -1,5 +1,7 @@
 package dev.sluice.internal.jul;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.internal.event.Values;
 import dev.sluice.internal.tree.Graph;
 import dev.sluice.internal.tree.LoggerNode;
@@ -59,10 +61,12 @@ final class JulHandler extends Handler {
   }
 
   private static final class JulNode extends LoggerNode {
-    private static final Capture<LogRecord, @Nullable Throwable> RECORD =
+    private static final Capture<LogRecord, Throwable> RECORD =
         (event, format, entry, thrown) ->
             event.setMessage(
-                Values.text(Values.supplied(() -> MESSAGES.format(entry))), null, thrown);
+                Values.text(Values.supplied(() -> MESSAGES.format(requireNonNull(entry)))),
+                null,
+                thrown);
 
     JulNode(String name) {
       super(name);

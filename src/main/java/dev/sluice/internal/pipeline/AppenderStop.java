@@ -95,9 +95,9 @@ public final class AppenderStop {
   private void run() {
     try {
       if (forwards) {
-        var unused = Waits.until(this::isUnreachable, FORWARDING_NANOS);
+        Waits.until(this::isUnreachable, FORWARDING_NANOS);
         // Its successors wait only for its queue, to keep the order.
-        var vacating = appender.drain().thenRun(() -> appender.vacated.complete(null));
+        var unused = appender.drain().thenRun(() -> appender.vacated.complete(null));
       }
       while (!awaitInTime(this::isUnreachable, appender::isIdle)) {
         giveUp();
@@ -111,7 +111,7 @@ public final class AppenderStop {
       }
       if (appender.sendsRescues) {
         // What is lost behind it comes back to it, and must find the appenders behind it open.
-        var unused = Flush.awaitQueues(appender::withAllBehind, Long.MAX_VALUE);
+        Flush.awaitQueues(appender::withAllBehind, Long.MAX_VALUE);
       }
     } finally {
       appender.links.forEach(Link::disconnect);

@@ -84,14 +84,14 @@ public abstract class LoggerNode {
    * @param capture fills the event from the last three arguments
    */
   @SuppressWarnings("NonAtomicVolatileUpdate")
-  protected final <A extends @Nullable Object, B extends @Nullable Object> void log(
+  protected final <A, B> void log(
       Level level,
       String boundary,
       @Nullable Marker marker,
       Capture<A, B> capture,
       String format,
-      A first,
-      B second) {
+      @Nullable A first,
+      @Nullable B second) {
     CallState call = null;
     int depth = 0;
     Lane lane = null;
@@ -174,7 +174,7 @@ public abstract class LoggerNode {
 
   /** Fills an event from the arguments of one kind of call. A constant one costs a call nothing. */
   @FunctionalInterface
-  protected interface Capture<A extends @Nullable Object, B extends @Nullable Object> {
-    void fill(LiveEvent event, String format, A first, B second);
+  protected interface Capture<A, B> {
+    void fill(LiveEvent event, String format, @Nullable A first, @Nullable B second);
   }
 }

@@ -183,7 +183,7 @@ public final class Lifecycle {
             copies);
       }
     } catch (ConfigException e) {
-      StandardStream.ERR.println(e.getMessage());
+      StandardStream.ERR.println(String.valueOf(e.getMessage()));
       startOnConsole(false);
       throw e;
     } finally {

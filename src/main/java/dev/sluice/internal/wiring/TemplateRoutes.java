@@ -93,7 +93,7 @@ final class TemplateRoutes {
         old.routes.forEach(
             (key, route) -> {
               if (route.hasBacklog()) {
-                var unused = open(key);
+                open(key);
               }
             });
       }
@@ -108,7 +108,7 @@ final class TemplateRoutes {
       context.report(Level.WARN, "has maxRoutes appenders open, so further values get none", null);
     } else if (!ConfigReading.isUnderWay()) {
       // What a factory logs must not wait for that factory.
-      var unused = Waits.atMost(route.buildDeadline - System.nanoTime(), route.built::await);
+      Waits.atMost(route.buildDeadline - System.nanoTime(), route.built::await);
     }
     return route;
   }
@@ -138,7 +138,7 @@ final class TemplateRoutes {
       BuiltAppender routing = context.owner();
       prepared = builder.prepare(bind(key), name, key, routing);
       BuiltAppender appender = LiveAppenders.startRoute(prepared, routing);
-      route.appender = appender.prepared == prepared ? appender : null;
+      route.appender = appender.prepared.equals(prepared) ? appender : null;
       Link link = new Link(template.sample().options().threshold());
       link.connect(routing.running, appender.destination);
       route.link = link;
