@@ -96,8 +96,11 @@ public final class AppenderStop {
     try {
       if (forwards) {
         Waits.until(this::isUnreachable, FORWARDING_NANOS);
-        // Its successors wait only for its queue, to keep the order.
-        var unused = appender.drain().thenRun(() -> appender.vacated.complete(null));
+        CompletableFuture<@Nullable Void> drained = appender.drain();
+        if (!identified) {
+          // It has no destination of its own, so its successors wait only for its queue.
+          var unused = drained.thenRun(() -> appender.vacated.complete(null));
+        }
       }
       while (!awaitInTime(this::isUnreachable, appender::isIdle)) {
         giveUp();

@@ -19,7 +19,7 @@ record PreparedAppender(
     AppenderParts parts,
     FactoryContext context) {
   boolean forwards() {
-    return definition.declarations().forwards();
+    return definition.declarations().forwards() || parts.appender() instanceof Wrapper;
   }
 
   /** Whether it passes events on from a queue. */
