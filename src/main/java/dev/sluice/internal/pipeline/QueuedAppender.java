@@ -3,6 +3,7 @@ package dev.sluice.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.StackRoom;
+import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.delivery.Backlog;
@@ -19,6 +20,7 @@ import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +105,10 @@ final class QueuedAppender extends RunningAppender {
       StackRoom.require();
       Thread caller = Thread.currentThread();
       var unused = drained.thenRun(() -> LockSupport.unpark(caller));
-      Outcome refusal = stalls.await(drained::isDone);
+      Outcome refusal =
+          !policy.neverBlock()
+              ? stalls.await(drained::isDone)
+              : Waits.until(drained::isDone, TimeUnit.SECONDS.toNanos(1)) ? null : Outcome.FULL;
       if (refusal != null) {
         settlement.settle(refusal, event);
         return true;
