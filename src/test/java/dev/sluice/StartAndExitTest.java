@@ -126,6 +126,19 @@ class StartAndExitTest {
   }
 
   @Test
+  void aRouteThatOnlyAShutdownHookOpensIsWritten() throws Exception {
+    String routing =
+        "    - {type: routing, key: k, template: {type: file, currentLogFilename: '%route.log',"
+            + " archive: false, logFormat: '%m'}}\n";
+    try (ChildJvm child = run(TO_FILE + routing, "closing-hook")) {
+      eventually(() -> assertThat(out()).contains("running"));
+      child.process().destroy();
+      child.exitCode();
+    }
+    assertThat(dir.resolve("hook.log")).hasContent("late");
+  }
+
+  @Test
   void aConsoleThatNobodyReadsStallsAndTheFileGoesOn() throws Exception {
     Files.writeString(
         dir.resolve("sluice.yml"),
@@ -211,6 +224,7 @@ class StartAndExitTest {
                         .anyMatch(thread -> thread.getName().equals("sluice-appender-file"))) {
                       Thread.onSpinWait();
                     }
+                    MDC.put("k", "hook");
                     log().info("late");
                   }));
       log().info("running");

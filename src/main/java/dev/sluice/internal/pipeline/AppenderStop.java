@@ -117,8 +117,8 @@ public final class AppenderStop {
         Flush.awaitQueues(appender::withAllBehind, Long.MAX_VALUE);
       }
     } finally {
-      appender.links.forEach(Link::disconnect);
       ended = true;
+      appender.links.forEach(Link::disconnect);
     }
   }
 

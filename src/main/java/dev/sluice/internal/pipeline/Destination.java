@@ -34,6 +34,11 @@ public final class Destination implements Target {
     }
   }
 
+  /** Lets it stop without waiting for an appender that has a link to it. */
+  public void forget(RunningAppender feeder) {
+    feeders.remove(feeder);
+  }
+
   RunningAppender current() {
     return current;
   }

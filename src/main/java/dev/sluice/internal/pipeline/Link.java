@@ -35,7 +35,7 @@ public final class Link implements Consumer<LogEvent> {
 
   /** Lets the target stop. */
   public void disconnect() {
-    target().feeders.remove(owner);
+    target().forget(requireNonNull(owner));
     requireNonNull(owner).links.remove(this);
   }
 

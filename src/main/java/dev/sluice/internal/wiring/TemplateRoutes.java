@@ -141,11 +141,18 @@ final class TemplateRoutes {
       route.appender = appender.prepared.equals(prepared) ? appender : null;
       Link link = new Link(template.sample().options().threshold());
       link.connect(routing.running, appender.destination);
-      route.link = link;
       StopRequest stopping = routing.stop.request();
+      boolean exiting = stopping != null && stopping.cause() == StopRequest.Cause.EXIT;
+      if (exiting || routing.stop.hasEnded()) {
+        appender.destination.forget(routing.running);
+      }
       if (stopping != null && route.appender != null) {
         appender.stop.request(stopping);
+        // Nobody would wait for its queue, so its callers must find that closed, and write for
+        // themselves.
+        Waits.until(() -> !exiting || appender.stop.hasEnded(), BUILD_NANOS);
       }
+      route.link = link;
     } catch (Throwable fault) {
       route.failed = true;
       context.report(Level.ERROR, "cannot make an appender from its template", fault);
