@@ -27,8 +27,9 @@ final class ClassPreloading {
   /** Late enough to stay out of the start's way. */
   private static final Duration DELAY = Duration.ofMillis(100);
 
+  /** What any config may come to need, beside the packages of its appenders. */
   private static final Pattern ENGINE =
-      Pattern.compile("dev\\.sluice(\\.spi|\\.internal(\\.(?!jmx|jul)\\w+)?)?");
+      Pattern.compile("dev\\.sluice(\\.(spi|slf4j|filter|layout|internal(?!\\.jmx|\\.jul)).*)?");
 
   /** Also initialised, as a first use near the end of a stack would leave them broken for good. */
   private static final Pattern ON_EVERY_CALL =
@@ -40,7 +41,7 @@ final class ClassPreloading {
 
   /** Loads, in the background, the engine and the packages of these appenders. */
   static void schedule(List<AppenderDefinition> appenders) {
-    Set<String> packages = new HashSet<>(Set.of("dev.sluice"));
+    Set<String> packages = new HashSet<>(Set.of("dev.sluice.spi"));
     appenders.forEach(each -> packages.add(each.factory().getClass().getPackageName()));
     if (DONE.addAll(packages)) {
       var unused = Background.after(DELAY, () -> load(packages));
@@ -70,7 +71,7 @@ final class ClassPreloading {
 
   private static void load(String className, Set<String> packages) {
     String home = className.substring(0, className.lastIndexOf('.'));
-    if (packages.contains(home) || ENGINE.matcher(home).matches()) {
+    if (packages.stream().anyMatch(home::startsWith) || ENGINE.matcher(home).matches()) {
       try {
         Class.forName(
             className,
