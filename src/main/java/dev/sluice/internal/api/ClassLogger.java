@@ -52,17 +52,17 @@ public final class ClassLogger extends LoggerNode {
       ClassLogger logger =
           BY_CLASS.computeIfAbsent(name, absent -> LoggerTree.add(new ClassLogger(absent)));
       if (logger.isOn(level.ordinal())) {
-        logger.<Object[], Throwable>log(
+        logger.<Object, Throwable>log(
             level,
             boundary.getName(),
             null,
-            (event, text, values, exception) -> {
-              NumberFormats.fill(event, text, values, exception);
+            (event, text, none, exception) -> {
+              NumberFormats.fill(event, text, arguments, exception);
               event.setMarkers(tags);
               event.setCallers(caller);
             },
             format != null ? format : arguments == null ? "" : "{}",
-            arguments,
+            null,
             thrown);
       }
     } catch (Throwable noStackOrMemory) {
