@@ -2,6 +2,8 @@ package dev.sluice.internal.accounts;
 
 import com.codahale.metrics.LockFreeExponentiallyDecayingReservoir;
 import com.codahale.metrics.Timer;
+import dev.sluice.internal.status.StatusLog;
+import dev.sluice.spi.Level;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -74,10 +76,14 @@ public final class Accounts {
     return clock.millis() < troubledUntil;
   }
 
-  /** Counts one caller's wait. */
+  /** Counts one caller's wait. It never throws, since that caller may hold a permit by now. */
   public void waited(long nanos) {
-    blockedNanos.add(nanos);
-    blocked.update(nanos, TimeUnit.NANOSECONDS);
+    try {
+      blockedNanos.add(nanos);
+      blocked.update(nanos, TimeUnit.NANOSECONDS);
+    } catch (Throwable fault) {
+      StatusLog.report(Level.WARN, "metrics", "cannot time a wait", fault);
+    }
   }
 
   /** Starts to count a queue. Routes share their accounts, so there can be many. */
