@@ -48,6 +48,15 @@ public final class Ledger {
     return counts;
   }
 
+  /** How many events have passed their logger. */
+  public long events() {
+    long events = 0;
+    for (Level level : CallCounts.LEVELS) {
+      events += passed(level);
+    }
+    return events;
+  }
+
   private synchronized long passed(Level level) {
     return passedEarlierGraphs[level.ordinal()]
         + graphs.stream().mapToLong(counts -> counts.passed(level)).sum();

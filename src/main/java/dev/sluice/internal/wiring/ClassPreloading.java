@@ -4,8 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.internal.Background;
+import dev.sluice.internal.Waits;
+import dev.sluice.internal.pipeline.Flush;
+import dev.sluice.internal.pipeline.StopRequest;
+import dev.sluice.internal.queue.Waiter;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
+import dev.sluice.spi.Status;
+import dev.sluice.spi.Thrown;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URL;
@@ -15,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
@@ -24,8 +31,22 @@ import java.util.regex.Pattern;
  * service, after which no class can be loaded, and the exit must still drain the queues.
  */
 final class ClassPreloading {
-  /** Late enough to stay out of the start's way. */
-  private static final Duration DELAY = Duration.ofMillis(100);
+  /** What a full queue and the exit need. Naming them here loads them with the start. */
+  @SuppressWarnings("UnusedVariable")
+  private static final List<Class<?>> FIRST =
+      List.of(
+          Waiter.class,
+          Waits.Timed.class,
+          StopRequest.class,
+          StopRequest.Cause.class,
+          Flush.class,
+          Status.class,
+          Thrown.class);
+
+  // The rest takes some tenths of a second of processor time, so it gives way to a busy service.
+  private static final Duration INTERVAL = Duration.ofMillis(100);
+  private static final int MOST_INTERVALS = 300;
+  private static final int BUSY_EVENTS = 100;
 
   /** What any config may come to need, beside the packages of its appenders. */
   private static final Pattern ENGINE =
@@ -39,13 +60,30 @@ final class ClassPreloading {
 
   private ClassPreloading() {}
 
-  /** Loads, in the background, the engine and the packages of these appenders. */
-  static void schedule(List<AppenderDefinition> appenders) {
+  /**
+   * Loads, in the background, the engine and the packages of these appenders. {@code events} counts
+   * those logged so far.
+   */
+  static void schedule(List<AppenderDefinition> appenders, LongSupplier events) {
     Set<String> packages = new HashSet<>(Set.of("dev.sluice.spi"));
     appenders.forEach(each -> packages.add(each.factory().getClass().getPackageName()));
     if (DONE.addAll(packages)) {
-      var unused = Background.after(DELAY, () -> load(packages));
+      loadWhenQuiet(packages, events, MOST_INTERVALS);
     }
+  }
+
+  private static void loadWhenQuiet(Set<String> packages, LongSupplier events, int intervals) {
+    long before = events.getAsLong();
+    var unused =
+        Background.after(
+            INTERVAL,
+            () -> {
+              if (intervals > 0 && events.getAsLong() - before >= BUSY_EVENTS) {
+                loadWhenQuiet(packages, events, intervals - 1);
+              } else {
+                load(packages);
+              }
+            });
   }
 
   private static void load(Set<String> packages) {

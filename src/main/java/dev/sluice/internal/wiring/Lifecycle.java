@@ -224,7 +224,7 @@ public final class Lifecycle {
       }
     }
     TRIGGERS.follow(() -> reread(session), config);
-    ClassPreloading.schedule(config.appenders());
+    ClassPreloading.schedule(config.appenders(), session.ledger()::events);
     if (exited || !hook()) {
       exited = false;
       exit();
