@@ -48,9 +48,13 @@ public final class Destination implements Target {
     return current.parts.needs();
   }
 
+  /** It does not begin with {@link #offer}, as each level of calls here is one more to compile. */
   @Override
   public void append(LogEvent event, Utf8Buffer line, CallState call) {
-    if (!offer(event, line, call)) {
+    RunningAppender appender = current;
+    if (appender.admits(event, call)
+        && !appender.encodeAndDeliver(event, line, call)
+        && (appender == current || !offer(event, line, call))) {
       current.settlement.settle(Outcome.SHUTDOWN, event);
     }
   }
@@ -58,7 +62,7 @@ public final class Destination implements Target {
   /** Returns false, having done nothing, if its last appender is closed. */
   boolean offer(LogEvent event, Utf8Buffer line, CallState call) {
     RunningAppender appender = current;
-    while (!appender.append(event, line, call)) {
+    while (appender.admits(event, call) && !appender.encodeAndDeliver(event, line, call)) {
       if (appender == current) {
         return false;
       }

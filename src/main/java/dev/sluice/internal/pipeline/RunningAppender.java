@@ -91,20 +91,20 @@ public abstract sealed class RunningAppender
   /** Whether it has nothing to write at this moment. */
   abstract boolean isIdle();
 
-  /** Returns false, having done nothing, if it is closed or replaced. */
-  final boolean append(LogEvent event, Utf8Buffer line, CallState call) {
-    if (parts.filters().decide(event) == Decision.DENY) {
-      return true;
+  /** Whether an event gets past the filters and limits. One that is dropped here is settled. */
+  final boolean admits(LogEvent event, CallState call) {
+    if (!parts.filters().isEmpty() && parts.filters().decide(event) == Decision.DENY) {
+      return false;
     }
     if (call.writingTo instanceof RunningAppender inside && wouldLoop(inside)) {
       settlement.settle(Outcome.RECURSION, event);
-      return true;
+      return false;
     }
     if (rateLimit != null && !rateLimit.tryAcquire()) {
       settlement.settle(Outcome.RATE, event);
-      return true;
+      return false;
     }
-    return encodeAndDeliver(event, line, call);
+    return true;
   }
 
   /** Writes a line of one of its parts, past its filters. */
@@ -114,7 +114,8 @@ public abstract sealed class RunningAppender
     }
   }
 
-  private boolean encodeAndDeliver(LogEvent original, Utf8Buffer line, CallState call) {
+  /** Returns false, having done nothing, if it is closed or replaced. */
+  final boolean encodeAndDeliver(LogEvent original, Utf8Buffer line, CallState call) {
     LogEvent event;
     FrozenEvent fields;
     try {

@@ -74,7 +74,7 @@ final class EventRing {
       long epochMillis,
       @Nullable Parcel parcel,
       int freeSlots) {
-    int header = length << LENGTH_SHIFT | (parcel == null ? 0 : PARCEL_BIT) | level.ordinal();
+    int header = header(length, level, parcel);
     while (true) {
       long head = freed.get();
       long tail = claimed.get();
@@ -96,8 +96,7 @@ final class EventRing {
         try {
           if (parcel != null) {
             parcels[slot] = parcel;
-            parcelBytes.addAndGet(parcel.weight);
-            parcel.charged = true;
+            parcel.chargeTo(parcelBytes);
           }
           System.arraycopy(line, 0, bytes, index, length);
           HEADER.setRelease(headers, slot, header);
@@ -110,11 +109,21 @@ final class EventRing {
           fence = 0;
           headers[slot] = header | fence;
         }
-        // Without a branch: one that is first taken under load would have the whole log call
-        // compiled again.
-        return Offer.ALL[((most / 2 - 1 - depth) | (urgentBytes - used)) >>> 31];
+        return taken(most / 2 - 1 - depth, urgentBytes - used);
       }
     }
+  }
+
+  private static int header(int length, Level level, @Nullable Parcel parcel) {
+    return length << LENGTH_SHIFT | (parcel == null ? 0 : PARCEL_BIT) | level.ordinal();
+  }
+
+  /**
+   * Without a branch: one that is first taken under load would have the whole log call compiled
+   * again.
+   */
+  private static Offer taken(int slotsToHalf, int bytesToHalf) {
+    return Offer.ALL[(slotsToHalf | bytesToHalf) >>> 31];
   }
 
   /**
@@ -162,7 +171,7 @@ final class EventRing {
       offset = startOf(offset, length) + length;
       if ((headers[slot] & PARCEL_BIT) != 0) {
         Parcel parcel = requireNonNull(parcels[slot]);
-        parcelBytes.addAndGet(parcel.charged ? -parcel.weight : 0);
+        parcel.refundTo(parcelBytes);
         parcels[slot] = null;
       }
       headers[slot] = 0;

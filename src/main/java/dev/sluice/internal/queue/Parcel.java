@@ -1,20 +1,30 @@
 package dev.sluice.internal.queue;
 
 import dev.sluice.internal.event.FrozenEvent;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** What travels beside a ring's bytes: a line too long for them, or the event's fields. */
 final class Parcel {
   final byte @Nullable [] largeLine;
   final @Nullable FrozenEvent fields;
-  final long weight;
+  private final long weight;
 
   /** Whether its weight counts towards the queue's bound. Set before it is published. */
-  boolean charged;
+  private boolean charged;
 
   Parcel(byte @Nullable [] largeLine, @Nullable FrozenEvent fields, long weight) {
     this.largeLine = largeLine;
     this.fields = fields;
     this.weight = weight;
+  }
+
+  void chargeTo(AtomicLong total) {
+    total.addAndGet(weight);
+    charged = true;
+  }
+
+  void refundTo(AtomicLong total) {
+    total.addAndGet(charged ? -weight : 0);
   }
 }

@@ -1,5 +1,6 @@
 package dev.sluice.internal.tree;
 
+import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.LiveEvent;
@@ -69,6 +70,14 @@ final class Lane {
     rawCall = needs.contains(Need.RAW_CALL);
     callerFrames =
         needs.contains(Need.CALL_STACK) ? Integer.MAX_VALUE : needs.contains(Need.CALLER) ? 1 : 0;
+  }
+
+  /** The first event of a kind may load and initialise classes, which an overflow would break. */
+  void requireStackFor(LiveEvent event) {
+    if ((event.features() & ~featuresSeen) != 0) {
+      StackRoom.requireForFirstUse();
+      featuresSeen |= StackRoom.scarce ? 0 : event.features();
+    }
   }
 
   /** Sends an event past the filters and masks to the targets. Returns whether it got through. */

@@ -96,6 +96,7 @@ public abstract class LoggerNode {
     int depth = 0;
     Lane lane = null;
     Level passed = Level.OFF;
+    Throwable failure = null;
     try {
       call = CallState.current();
       depth = call.depth;
@@ -103,10 +104,7 @@ public abstract class LoggerNode {
       LiveEvent event = begin(lane, marker, call);
       if (event != null) {
         capture.fill(event, format, first, second);
-        if ((event.features() & ~lane.featuresSeen) != 0) {
-          StackRoom.requireForFirstUse();
-          lane.featuresSeen |= StackRoom.scarce ? 0 : event.features();
-        }
+        lane.requireStackFor(event);
         event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
         FiltersAndMasks filters = lane.filters;
         if (filters == null || lane.capturesFirst || filters.enables(event, lane.on)) {
@@ -122,21 +120,27 @@ public abstract class LoggerNode {
       StackRoom.scarce = true;
       LostCalls.untold++;
     } catch (Throwable fault) {
-      StatusLog.report(Level.ERROR, "logger " + name, "a log call failed", fault);
-    } finally {
-      if (call != null) {
-        call.depth = depth;
-      }
-      if (lane != null) {
-        try {
-          lane.calls.end(passed);
-        } catch (StackOverflowError overflow) {
-          synchronized (lane.calls) {
-            lane.calls.endedUncounted++;
-          }
+      failure = fault;
+    }
+    if (call != null) {
+      call.depth = depth;
+    }
+    if (lane != null) {
+      try {
+        lane.calls.end(passed);
+      } catch (StackOverflowError overflow) {
+        synchronized (lane.calls) {
+          lane.calls.endedUncounted++;
         }
       }
     }
+    if (failure != null) {
+      report(Level.ERROR, "a log call failed", failure);
+    }
+  }
+
+  private void report(Level level, String message, @Nullable Throwable cause) {
+    StatusLog.report(level, "logger " + name, message, cause);
   }
 
   /** Counts the call in, so that the appenders of the lane stay open until it has ended. */
@@ -162,10 +166,10 @@ public abstract class LoggerNode {
     }
     LiveEvent event = call.begin();
     if (event == null) {
-      StatusLog.report(
+      report(
           Level.WARN,
-          "logger " + name,
-          "log calls nest more than " + CallState.MAX_DEPTH + " deep; the innermost are cut off");
+          "log calls nest more than " + CallState.MAX_DEPTH + " deep; the innermost are cut off",
+          null);
     } else if (marker != null) {
       event.setMarkers(List.of(Markers.readable(marker)));
     }
