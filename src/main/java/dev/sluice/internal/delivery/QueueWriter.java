@@ -4,7 +4,6 @@ import dev.sluice.internal.Background;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.EventQueue;
 import dev.sluice.internal.queue.IdleStrategy;
-import dev.sluice.internal.queue.Offer;
 import dev.sluice.internal.queue.PendingBatch;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
@@ -31,7 +30,7 @@ public final class QueueWriter implements PendingBatch.Listener {
   private final GuardedAppender appender;
   private final PendingBatch batch = new PendingBatch(MAX_BATCH, this);
   private final Backoff backoff = new Backoff();
-  private final IdleStrategy idle = new IdleStrategy();
+  private final IdleStrategy idle;
   private final Thread thread;
   private final CompletableFuture<@Nullable Void> drained = new CompletableFuture<>();
 
@@ -46,7 +45,9 @@ public final class QueueWriter implements PendingBatch.Listener {
   private final BooleanSupplier urgentWork;
   private final BooleanSupplier anyWork;
 
-  public QueueWriter(String name, Backlog own, GuardedAppender appender) {
+  /** Producers signal {@code idle} after each offer. */
+  public QueueWriter(String name, Backlog own, GuardedAppender appender, IdleStrategy idle) {
+    this.idle = idle;
     this.appender = appender;
     backlogs.add(own);
     current = own;
@@ -59,11 +60,6 @@ public final class QueueWriter implements PendingBatch.Listener {
   /** Starts the thread, which ends when its queue is closed and empty. */
   public void start() {
     thread.start();
-  }
-
-  /** Called after each offer. */
-  public void signal(Offer answer) {
-    idle.signal(answer.urgency());
   }
 
   /** Makes the thread look at its queue and its appender's life now. */

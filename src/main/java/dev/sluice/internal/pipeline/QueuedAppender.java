@@ -13,7 +13,9 @@ import dev.sluice.internal.delivery.QueueWriter;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.queue.EventQueue;
+import dev.sluice.internal.queue.IdleStrategy;
 import dev.sluice.internal.queue.Offer;
+import dev.sluice.internal.queue.QueueIntake;
 import dev.sluice.internal.queue.Waiter;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -31,8 +33,10 @@ import org.jspecify.annotations.Nullable;
 final class QueuedAppender extends RunningAppender {
   private final QueuePolicy policy = parts.policy();
   private final EventQueue queue = new EventQueue(policy.queueSize());
+  private final QueueIntake intake = queue.intake();
+  private final IdleStrategy idle = new IdleStrategy();
   private final QueueWriter writer =
-      new QueueWriter(parts.name(), new Backlog(queue, settlement), guarded);
+      new QueueWriter(parts.name(), new Backlog(queue, settlement), guarded, idle);
   private final DirectWriter lateWriter = new DirectWriter(guarded, stalls, settlement);
   private volatile boolean hasSuccessor;
   private volatile boolean carriesFields;
@@ -49,16 +53,24 @@ final class QueuedAppender extends RunningAppender {
     }
     boolean discardable = policy.discardingThreshold() > 0 && !event.level().isAtLeast(Level.WARN);
     Offer answer =
-        queue.offer(
+        intake.offer(
             line,
             event.level(),
             event.epochMillis(),
             fields,
             discardable ? policy.discardingThreshold() : 1);
-    writer.signal(answer);
-    if (answer.isTaken()) {
-      return true;
-    }
+    idle.signal(answer.urgency());
+    return answer.isTaken() || refused(answer, discardable, event, fields, line, call);
+  }
+
+  /** Goes on from {@link #deliver} when the queue is full or closed. */
+  private boolean refused(
+      Offer answer,
+      boolean discardable,
+      LogEvent event,
+      @Nullable FrozenEvent fields,
+      Utf8Buffer line,
+      CallState call) {
     if (answer == Offer.FULL) {
       Outcome refusal =
           discardable ? Outcome.DISCARDED : mayWait(call) ? stalls.refusal() : Outcome.FULL;
@@ -84,7 +96,7 @@ final class QueuedAppender extends RunningAppender {
     Outcome refusal;
     Offer answer;
     try {
-      writer.signal(Offer.FULL);
+      idle.signal(Offer.FULL.urgency());
       refusal = stalls.await(waiter::isAnswered);
     } finally {
       answer = queue.leave(waiter);

@@ -1,14 +1,11 @@
 package dev.sluice.internal.queue;
 
-import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.event.FrozenEvent;
-import dev.sluice.internal.text.EventWeight;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,13 +28,12 @@ public final class EventQueue implements Accounts.Queue {
   private static final int FIRST_SLOTS = 64;
   private static final int FIRST_BYTES = FIRST_SLOTS * BYTES_PER_SLOT;
   private static final int GROWTH = 4;
-  private static final int MAX_INLINE_BYTES = 1 << 17;
 
   private final int capacity;
   private final int maxSlots;
   private final int maxBytes;
   private final AtomicLong parcelBytes = new AtomicLong();
-  private volatile EventRing last;
+  private final QueueIntake intake;
 
   // Guarded by this.
   private final Deque<EventRing> rings = new ArrayDeque<>();
@@ -50,26 +46,15 @@ public final class EventQueue implements Accounts.Queue {
     this.capacity = capacity;
     maxSlots = powerOfTwoFrom(capacity);
     maxBytes = Math.max(1 << 20, Math.min(1 << 26, maxSlots * BYTES_PER_SLOT));
-    last = ring(FIRST_SLOTS, FIRST_BYTES);
-    last.limit = capacity;
-    rings.add(last);
+    EventRing first = ring(FIRST_SLOTS, FIRST_BYTES);
+    first.limit = capacity;
+    rings.add(first);
+    intake = new QueueIntake(this, first, parcelBytes, maxBytes);
   }
 
-  /**
-   * Adds an event, if at least {@code freeSlots} slots are free, its bytes fit and nobody waits.
-   *
-   * @param fields the event itself, for an appender that needs it
-   */
-  public Offer offer(
-      Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields, int freeSlots) {
-    Offer answer = offerToLast(line, level, epochMillis, fields, freeSlots);
-    if (answer.ordinal() <= Offer.FULL.ordinal()) {
-      return answer;
-    }
-    StackRoom.require();
-    synchronized (this) {
-      return offerGrowing(line, level, epochMillis, fields, freeSlots);
-    }
+  /** Where producers offer their events. */
+  public QueueIntake intake() {
+    return intake;
   }
 
   /**
@@ -124,13 +109,13 @@ public final class EventQueue implements Accounts.Queue {
 
   /** Whether it holds more memory than it began with. */
   public boolean isGrown() {
-    return last.byteCount() > FIRST_BYTES;
+    return intake.last.byteCount() > FIRST_BYTES;
   }
 
   /** Refuses all later offers, and those that wait. What was taken can still be polled. */
   public synchronized void close() {
     closed = true;
-    last.close();
+    intake.last.close();
     admit();
   }
 
@@ -140,10 +125,10 @@ public final class EventQueue implements Accounts.Queue {
     List<Runnable> rescues = new ArrayList<>();
     rings.forEach(ring -> ring.collectRescues(rescues));
     released = entered();
-    last = ring(1, 1);
-    last.close();
+    intake.last = ring(1, 1);
+    intake.last.close();
     rings.clear();
-    rings.add(last);
+    rings.add(intake.last);
     return rescues;
   }
 
@@ -154,7 +139,7 @@ public final class EventQueue implements Accounts.Queue {
   /** Whether half its slots or half its bytes are taken, or somebody waits. */
   public synchronized boolean isHalfFull() {
     return depth() > capacity / 2
-        || last.hasUrgentBytes()
+        || intake.last.hasUrgentBytes()
         || parcelBytes.get() > maxBytes
         || !waiters.isEmpty();
   }
@@ -166,7 +151,7 @@ public final class EventQueue implements Accounts.Queue {
 
   @Override
   public synchronized int depth() {
-    return depthBeforeLast() + last.depth();
+    return depthBeforeLast() + intake.last.depth();
   }
 
   /** How many events fit. */
@@ -174,41 +159,22 @@ public final class EventQueue implements Accounts.Queue {
     return capacity;
   }
 
-  private Offer offerToLast(
-      Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields, int freeSlots) {
-    boolean inline = line.length() <= MAX_INLINE_BYTES;
-    if (inline && fields == null) {
-      return last.offer(line.reserve(0), line.length(), level, epochMillis, null, freeSlots);
-    }
-    long weight = (inline ? 0 : line.length()) + (fields == null ? 0 : EventWeight.of(fields));
-    long before = parcelBytes.get();
-    // A lone parcel is taken whatever it weighs, or it could never pass.
-    if (before > 0 && before + weight > 2L * maxBytes) {
-      return isClosed() ? Offer.CLOSED : Offer.FULL;
-    }
-    Parcel parcel =
-        new Parcel(inline ? null : Arrays.copyOf(line.reserve(0), line.length()), fields, weight);
-    Offer answer =
-        last.offer(
-            line.reserve(0), inline ? line.length() : 0, level, epochMillis, parcel, freeSlots);
-    // Parcels can fill the queue long before its slots run out.
-    return answer == Offer.TAKEN && before + weight > maxBytes ? Offer.TAKEN_HALF_FULL : answer;
-  }
-
-  private Offer offerGrowing(
+  synchronized Offer offerGrowing(
       Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields, int freeSlots) {
     while (true) {
-      Offer answer = offerToLast(line, level, epochMillis, fields, freeSlots);
+      Offer answer = intake.offerToLast(line, level, epochMillis, fields, freeSlots);
       if (answer != Offer.OUTGROWN) {
         return answer;
       }
-      if (last.slots() == maxSlots && last.byteCount() == maxBytes) {
+      if (intake.last.slots() == maxSlots && intake.last.byteCount() == maxBytes) {
         return Offer.FULL;
       }
-      int forLine = line.length() <= MAX_INLINE_BYTES ? powerOfTwoFrom(2 * line.length() + 1) : 0;
+      int forLine =
+          line.length() <= QueueIntake.MAX_INLINE_BYTES ? powerOfTwoFrom(2 * line.length() + 1) : 0;
       EventRing larger;
       try {
-        larger = ring(last.slots() * GROWTH, Math.max(forLine, last.byteCount() * GROWTH));
+        larger =
+            ring(intake.last.slots() * GROWTH, Math.max(forLine, intake.last.byteCount() * GROWTH));
       } catch (OutOfMemoryError e) {
         // The events that it holds will make room.
         return Offer.FULL;
@@ -218,10 +184,10 @@ public final class EventQueue implements Accounts.Queue {
   }
 
   private void append(EventRing next) {
-    last.close();
+    intake.last.close();
     next.limit = waiters.isEmpty() ? capacity - depth() : 0;
     rings.add(next);
-    last = next;
+    intake.last = next;
   }
 
   /** Serves the line from its head, for as long as there is room. */
@@ -246,14 +212,18 @@ public final class EventQueue implements Accounts.Queue {
   }
 
   private void updateLimit() {
-    last.limit = waiters.isEmpty() ? capacity - depthBeforeLast() : 0;
+    int limit = waiters.isEmpty() ? capacity - depthBeforeLast() : 0;
+    // Even an unchanged write would cost the producers a cache miss.
+    if (intake.last.limit != limit) {
+      intake.last.limit = limit;
+    }
   }
 
   private int depthBeforeLast() {
     int depth = 0;
     if (rings.size() > 1) {
       for (EventRing ring : rings) {
-        depth += ring == last ? 0 : ring.depth();
+        depth += ring == intake.last ? 0 : ring.depth();
       }
     }
     return depth;

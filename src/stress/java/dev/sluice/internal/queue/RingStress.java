@@ -209,7 +209,7 @@ public final class RingStress {
     }
 
     private boolean offer() {
-      return queue.offer(new Utf8Buffer().append('x'), Level.INFO, 0, null, 1).isTaken();
+      return queue.intake().offer(new Utf8Buffer().append('x'), Level.INFO, 0, null, 1).isTaken();
     }
 
     @Actor

@@ -23,7 +23,7 @@ class EventQueueTest {
       if (random.nextInt(step / 10_000 % 2 == 0 ? 100 : 10) > 0) {
         String text = step + "x".repeat(random.nextInt(100));
         boolean taken =
-            queue.offer(new Utf8Buffer().append(text), Level.INFO, 0, null, 1).isTaken();
+            queue.intake().offer(new Utf8Buffer().append(text), Level.INFO, 0, null, 1).isTaken();
         assertThat(taken).isEqualTo(model.size() < capacity);
         if (taken) {
           model.add(text);
