@@ -9,7 +9,6 @@ import dev.sluice.spi.Utf8Buffer;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 
@@ -20,6 +19,8 @@ import org.slf4j.Marker;
 public final class LiveEvent implements LogEvent {
   /** A buffer that an unusually large event grew past this size is not kept. */
   private static final int MAX_KEPT_BYTES = 64 * 1024;
+
+  private static final int MAX_RUN = 1023;
 
   private final Message message = new Message();
   private Utf8Buffer line = new Utf8Buffer();
@@ -40,6 +41,7 @@ public final class LiveEvent implements LogEvent {
   /** Numbers the runs of calls that have the same thread name, logger, level and MDC. */
   private long run;
 
+  private int calls;
   private boolean repeats;
 
   /** The thread that made the call, if that was earlier and the event is only replayed now. */
@@ -67,11 +69,17 @@ public final class LiveEvent implements LogEvent {
     epochMillis = instant == null ? clock.millis() : instant.toEpochMilli();
     String thread = Thread.currentThread().getName();
     precise = instant;
+    if ((++calls & MAX_RUN) == 0) {
+      // Were the end of a run never seen while the JIT compiler takes its profile, the first one
+      // would
+      // have the whole log call compiled again.
+      threadName = "";
+    }
     repeats =
-        level == this.level
+        thread == threadName
+            && level == this.level
             && mdc == this.mdc
-            && Objects.equals(loggerName, this.loggerName)
-            && Objects.equals(thread, threadName);
+            && loggerName == this.loggerName;
     if (!repeats) {
       run++;
 
