@@ -126,4 +126,21 @@ class LoggerTreeTest extends LoggingFixture {
         .findFirst()
         .orElse("OFF");
   }
+
+  @Test
+  void theEventsOfThreadsThatAreGoneStayCounted() throws InterruptedException {
+    startFile("");
+    for (int round = 0; round < 3; round++) {
+      for (int i = 0; i < 200; i++) {
+        Thread thread = new Thread(() -> log.warn("brief"));
+        thread.start();
+        thread.join();
+      }
+      System.gc();
+    }
+    stop();
+    log.warn("after the close");
+
+    assertThat(metrics.counter("sluice.events.warn").getCount()).isEqualTo(600);
+  }
 }

@@ -6,10 +6,8 @@ import com.codahale.metrics.Metric;
 import com.codahale.metrics.MetricRegistry;
 import dev.sluice.spi.Level;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -24,9 +22,7 @@ public final class Ledger {
   private final Map<String, Accounts> appenders = new ConcurrentHashMap<>();
   private final Set<String> shown = new HashSet<>();
 
-  // Guarded by this.
-  private final List<CallCounts> graphs = new ArrayList<>();
-  private final long[] passedEarlierGraphs = new long[Level.values().length];
+  private final LevelCounts levels = new LevelCounts();
 
   /**
    * Registers nothing until {@link #show}, so that a failed start leaves the registry as it was.
@@ -36,30 +32,18 @@ public final class Ledger {
     this.registry = registry;
   }
 
-  /** The counts for a new graph, which add to those of the graphs before it. */
-  public synchronized CallCounts newCallCounts() {
-    for (CallCounts earlier : graphs.stream().filter(CallCounts::wasOver).toList()) {
-      CallCounts.LEVELS.forEach(
-          level -> passedEarlierGraphs[level.ordinal()] += earlier.passed(level));
-      graphs.remove(earlier);
-    }
-    CallCounts counts = new CallCounts();
-    graphs.add(counts);
-    return counts;
+  /** The counts behind {@code sluice.events}. */
+  public LevelCounts levels() {
+    return levels;
   }
 
   /** How many events have passed their logger. */
   public long events() {
     long events = 0;
     for (Level level : CallCounts.LEVELS) {
-      events += passed(level);
+      events += levels.of(level);
     }
     return events;
-  }
-
-  private synchronized long passed(Level level) {
-    return passedEarlierGraphs[level.ordinal()]
-        + graphs.stream().mapToLong(counts -> counts.passed(level)).sum();
   }
 
   /** Whose events wait in the spool that has this key. */
@@ -80,7 +64,7 @@ public final class Ledger {
     for (Level level : CallCounts.LEVELS) {
       register(
           "sluice.events." + level.name().toLowerCase(Locale.ROOT),
-          new Reading(() -> passed(level)));
+          new Reading(() -> levels.of(level)));
     }
     for (String name : appenderNames) {
       String prefix = "sluice.appender." + name + ".";

@@ -1,5 +1,6 @@
 package dev.sluice.internal.event;
 
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -23,6 +24,7 @@ public final class LiveEvent implements LogEvent {
   private static final int MAX_RUN = 1023;
 
   private final Message message = new Message();
+  private final CallCounts counts = CallCounts.of(this);
   private Utf8Buffer line = new Utf8Buffer();
   private long epochMillis;
   private @Nullable Instant precise;
@@ -153,6 +155,11 @@ public final class LiveEvent implements LogEvent {
         | (throwable == null ? 0 : 2)
         | (keyValues == null ? 0 : 4)
         | (markers == null ? 0 : 8);
+  }
+
+  /** The counts of the calls that borrow it. */
+  public CallCounts counts() {
+    return counts;
   }
 
   /** The buffer that this call's layouts write to, one after another. */

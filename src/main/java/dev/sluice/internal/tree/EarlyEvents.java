@@ -1,7 +1,7 @@
 package dev.sluice.internal.tree;
 
 import dev.sluice.internal.Waits;
-import dev.sluice.internal.accounts.CallCounts;
+import dev.sluice.internal.accounts.LevelCounts;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.internal.gate.FilterChain;
@@ -65,7 +65,7 @@ public final class EarlyEvents implements Target {
             List.of(new LoggerSettings.Attachment(this, Level.ALL)),
             FilterChain.EMPTY);
     return new GraphPlan(
-        Map.of(Graph.ROOT, root), FiltersAndMasks.NONE, Clock.systemUTC(), new CallCounts());
+        Map.of(Graph.ROOT, root), FiltersAndMasks.NONE, Clock.systemUTC(), new LevelCounts());
   }
 
   /**

@@ -1,19 +1,32 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.accounts.CallCounts;
+import dev.sluice.internal.accounts.LevelCounts;
 import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Level;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** What a config says of the loggers, before anything that is set at run time is laid over it. */
 public record GraphPlan(
     Map<String, LoggerSettings> loggers,
     FiltersAndMasks filtersAndMasks,
     Clock clock,
-    CallCounts counts) {
+    LevelCounts counts,
+    int number) {
+  private static final AtomicInteger MADE = new AtomicInteger();
+
+  /** Numbers the plan. Plans must be installed in the order in which they are made. */
+  public GraphPlan(
+      Map<String, LoggerSettings> loggers,
+      FiltersAndMasks filtersAndMasks,
+      Clock clock,
+      LevelCounts counts) {
+    this(loggers, filtersAndMasks, clock, counts, MADE.incrementAndGet());
+  }
+
   /**
    * Resolves the plan, with these levels in place of its own, and with targets that get every
    * logger's events.

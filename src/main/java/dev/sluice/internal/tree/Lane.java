@@ -1,7 +1,6 @@
 package dev.sluice.internal.tree;
 
 import dev.sluice.internal.StackRoom;
-import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.pipeline.Target;
@@ -27,7 +26,10 @@ final class Lane {
 
   final @Nullable FiltersAndMasks filters;
   final Clock clock;
-  final CallCounts calls;
+
+  /** The number of its graph's plan. */
+  final int graph;
+
   final boolean preciseTime;
   final boolean rawCall;
 
@@ -52,7 +54,7 @@ final class Lane {
     this.on = on;
     this.filters = filters.isEmpty() ? null : filters;
     clock = plan.clock();
-    calls = plan.counts();
+    graph = plan.number();
     Set<Target> reached = new LinkedHashSet<>();
     Set<Need> needs = EnumSet.noneOf(Need.class);
     needs.addAll(filters.first().needs());

@@ -1,6 +1,7 @@
 package dev.sluice.internal.tree;
 
 import dev.sluice.internal.StackRoom;
+import dev.sluice.internal.accounts.CallCounts;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.Callers;
 import dev.sluice.internal.event.LiveEvent;
@@ -94,15 +95,15 @@ public abstract class LoggerNode {
       @Nullable B second) {
     CallState call = null;
     int depth = 0;
-    Lane lane = null;
-    Level passed = Level.OFF;
+    CallCounts counts = null;
     Throwable failure = null;
     try {
       call = CallState.current();
       depth = call.depth;
-      lane = enter(level);
-      LiveEvent event = begin(lane, marker, call);
+      LiveEvent event = begin(level, marker, call);
       if (event != null) {
+        counts = event.counts();
+        Lane lane = enter(level, counts);
         capture.fill(event, format, first, second);
         lane.requireStackFor(event);
         event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
@@ -112,8 +113,13 @@ public abstract class LoggerNode {
           if (lane.callerFrames > event.callers().size()) {
             event.setCallers(Callers.beyond(boundary, lane.callerFrames));
           }
-          passed = lane.dispatch(event, call) ? level : Level.OFF;
+          if (lane.dispatch(event, call)) {
+            counts.pass(level);
+          }
         }
+        counts.graph = CallCounts.NO_GRAPH;
+        // From here on another thread may have the event.
+        counts = null;
         call.end(event);
       }
     } catch (StackOverflowError overflow) {
@@ -125,14 +131,8 @@ public abstract class LoggerNode {
     if (call != null) {
       call.depth = depth;
     }
-    if (lane != null) {
-      try {
-        lane.calls.end(passed);
-      } catch (StackOverflowError overflow) {
-        synchronized (lane.calls) {
-          lane.calls.endedUncounted++;
-        }
-      }
+    if (counts != null) {
+      counts.graph = CallCounts.NO_GRAPH;
     }
     if (failure != null) {
       report(Level.ERROR, "a log call failed", failure);
@@ -143,25 +143,26 @@ public abstract class LoggerNode {
     StatusLog.report(level, "logger " + name, message, cause);
   }
 
-  /** Counts the call in, so that the appenders of the lane stay open until it has ended. */
-  private Lane enter(Level level) {
+  /**
+   * Notes the call in its graph, so that the appenders of the lane stay open until it has ended.
+   */
+  private Lane enter(Level level, CallCounts counts) {
     while (true) {
       Route current = route;
       Lane lane = current.lane(level);
-      lane.calls.begin();
+      counts.enter(lane.graph);
       if (current == route) {
         return lane;
       }
-      lane.calls.end(Level.OFF);
     }
   }
 
   /** Returns the event to fill, or null if the call is to be ignored. */
-  private @Nullable LiveEvent begin(Lane lane, @Nullable Marker marker, CallState call) {
+  private @Nullable LiveEvent begin(Level level, @Nullable Marker marker, CallState call) {
     if (StandardStream.isEcho(call.writingTo)) {
       return null;
     }
-    if (StackRoom.scarce || lane.featuresSeen == 0) {
+    if (StackRoom.scarce || route.lane(level).featuresSeen == 0) {
       LostCalls.requireStack();
     }
     LiveEvent event = call.begin();

@@ -6,6 +6,7 @@ import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public final class LoggerTree {
   // Guarded by the lock.
   private static final List<Target> TAPS = new ArrayList<>();
   private static final List<Consumer<Graph>> FOLLOWERS = new ArrayList<>();
-  private static final List<CallCounts> REPLACED = new ArrayList<>();
+
   private static GraphPlan plan = EARLY.plan();
   private static Map<String, Level> levels = Map.of();
 
@@ -70,17 +71,17 @@ public final class LoggerTree {
    * @return tests whether every call through an earlier graph has ended
    */
   public static BooleanSupplier install(GraphPlan next, Runnable beforeLoggersFollow) {
-    List<CallCounts> earlier;
     synchronized (LOCK) {
-      REPLACED.removeIf(CallCounts::isOver);
-      REPLACED.add(plan.counts());
-      earlier = List.copyOf(REPLACED);
+      if (!plan.counts().equals(next.counts())) {
+        plan.counts().setCounting(false);
+        next.counts().setCounting(true);
+      }
       plan = next;
       graph = plan.resolve(levels, TAPS);
     }
     beforeLoggersFollow.run();
     change(null);
-    return () -> earlier.stream().allMatch(CallCounts::isOver);
+    return CallCounts.endedBefore(next.number());
   }
 
   /** Adds or removes a target that gets the events of every logger, whatever the config. */
@@ -133,13 +134,15 @@ public final class LoggerTree {
     Graph used = graph;
     Route route = used.route(event.loggerName());
     Lane lane = route.lane(event.level());
-    Level counted = Level.OFF;
-    lane.calls.begin();
+    CallCounts counts = CallCounts.of(line);
     try {
+      counts.enter(lane.graph);
       if (graph != used) {
         send(event, line, skipped, kept);
       } else if (kept ? lane.admits(event) : event.level().isAtLeast(route.gate())) {
-        counted = kept ? event.level() : Level.OFF;
+        if (kept) {
+          counts.pass(event.level());
+        }
         LogEvent masked = lane.filters == null ? event : lane.filters.masks().apply(event);
         for (Target target : lane.targets) {
           if (!skipped.contains(target)) {
@@ -148,7 +151,8 @@ public final class LoggerTree {
         }
       }
     } finally {
-      lane.calls.end(counted);
+      counts.graph = CallCounts.NO_GRAPH;
+      Reference.reachabilityFence(line);
     }
   }
 }

@@ -109,10 +109,7 @@ final class PlanBuilder {
     }
     loggers.put(Graph.ROOT, new LoggerSettings(rootLevel, false, atRoot, rootFilters));
     return new GraphPlan(
-        loggers,
-        filtersAndMasks,
-        builder.session().clock(),
-        builder.session().ledger().newCallCounts());
+        loggers, filtersAndMasks, builder.session().clock(), builder.session().ledger().levels());
   }
 
   private FilterChain chain(String path, String logger, List<FilterFactory> factories) {
