@@ -71,11 +71,11 @@ public final class Mdc {
   /** Returns the entries as they are now. */
   public MdcSnapshot snapshot() {
     if (snapshot == null) {
-      // Logback prints a fresh HashMap copy, and %X must list the keys in that same order.
+
       snapshot =
           entries == null || entries.isEmpty()
               ? MdcSnapshot.EMPTY
-              : MdcSnapshot.of(new HashMap<>(entries)).limited();
+              : MdcSnapshot.inHashOrder(entries).limited();
     }
     return snapshot;
   }
