@@ -18,6 +18,9 @@ public interface CheckContext {
   /** Whether the config gives this option a value. */
   boolean isSet(String option);
 
+  /** The option's value as the config spells it; empty unless it is a single value. */
+  String textOf(String option);
+
   /** The pattern words that jars on the class path contribute, by name. */
   Map<String, PatternConverterFactory> patternConverters();
 
@@ -42,6 +45,16 @@ public interface CheckContext {
 
   /** Declares a file or folder that no other appender may write. */
   void claimPath(String option, String path);
+
+  /**
+   * Declares further files that the appender may make or delete, such as its archives. A config in
+   * which another option can lead to one of them is refused.
+   *
+   * @param regex for their paths from the folder on, with {@code /} between folders. It may hold
+   *     text from {@link java.util.regex.Pattern#quote}, character classes, counts and {@code
+   *     (?:a|b)}.
+   */
+  void claimNames(String option, Path folder, String regex);
 
   /** Reports what is wrong with an option's pattern, for {@link BuildContext#pattern}. */
   void checkPattern(String option, String pattern);

@@ -1,5 +1,6 @@
 package dev.sluice.internal.wiring;
 
+import dev.sluice.config.internal.claims.NameClaim;
 import dev.sluice.internal.pipeline.Destination;
 import dev.sluice.internal.pipeline.RunningAppender;
 import java.io.IOException;
@@ -62,7 +63,11 @@ final class LiveAppenders {
     BuiltAppender built;
     synchronized (LiveAppenders.class) {
       for (BuiltAppender other : all()) {
-        boolean clashes = other.prepared.identity().sharesPathWith(route.identity());
+        boolean clashes =
+            other.prepared.identity().sharesPathWith(route.identity())
+                || NameClaim.meet(
+                    other.prepared.definition().declarations().names(),
+                    route.definition().declarations().names());
         if (!other.outdated && routing.outdated && route.fitAfter(other.prepared) > 0) {
           return other;
         } else if (!other.outdated && clashes) {

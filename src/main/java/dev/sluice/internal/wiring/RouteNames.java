@@ -3,6 +3,8 @@ package dev.sluice.internal.wiring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.internal.StackRoom;
+import dev.sluice.internal.text.WindowsNames;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
@@ -18,9 +20,18 @@ final class RouteNames {
    * begins with, and followed by a digest of the whole.
    */
   static String safe(String value) {
-    if (SAFE.matcher(value).matches()) {
-      return value;
-    }
+    return SAFE.matcher(value).matches() && (!WindowsNames.apply() || suitsWindows(value))
+        ? value
+        : withDigest(value);
+  }
+
+  /** Windows takes names that differ only in case for one. */
+  private static boolean suitsWindows(String value) {
+    return value.equals(value.toLowerCase(Locale.ROOT)) && WindowsNames.faultIn(value).isEmpty();
+  }
+
+  /** A name for the value that no other value gets. */
+  static String withDigest(String value) {
     StackRoom.require();
     String digest =
         UUID.nameUUIDFromBytes(value.getBytes(UTF_8)).toString().replace("-", "").substring(0, 12);

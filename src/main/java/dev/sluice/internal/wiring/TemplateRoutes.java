@@ -136,7 +136,13 @@ final class TemplateRoutes {
     PreparedAppender prepared = null;
     try {
       BuiltAppender routing = context.owner();
-      prepared = builder.prepare(bind(key), name, key, routing);
+      prepared =
+          builder.prepare(
+              bind(
+                  template.files().clashesWithShorterValue(key) ? RouteNames.withDigest(key) : key),
+              name,
+              key,
+              routing);
       BuiltAppender appender = LiveAppenders.startRoute(prepared, routing);
       route.appender = appender.prepared.equals(prepared) ? appender : null;
       Link link = new Link(template.sample().options().threshold());

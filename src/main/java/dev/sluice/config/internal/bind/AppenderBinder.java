@@ -1,6 +1,8 @@
 package dev.sluice.config.internal.bind;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.sluice.config.internal.claims.ClaimCheck;
+import dev.sluice.config.internal.claims.RouteClaims;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderOptions;
 import dev.sluice.config.internal.model.AppenderUse;
@@ -56,7 +58,7 @@ final class AppenderBinder {
   @Nullable TemplateUse bindTemplate(Node node, String path) {
     AppenderDefinition sample = defineAlone(TemplateUse.fill(node, "route"), path);
     AppenderDefinition other =
-        sample == null ? null : defineAlone(TemplateUse.fill(node, "other"), path);
+        sample == null ? null : defineAlone(TemplateUse.fill(node, RouteClaims.STAND_IN), path);
     if (sample == null || other == null) {
       return null;
     }
@@ -69,8 +71,10 @@ final class AppenderBinder {
             "would be the same for every route; put " + TemplateUse.PLACEHOLDER + " in it");
       }
     }
-    declarations.addTemplate(sample.declarations());
-    return new TemplateUse((Node.Mapping) node, path, sample);
+    new ClaimCheck(problems).check(List.of(sample.declarations()));
+    RouteClaims files = new RouteClaims(other.declarations().names());
+    declarations.addTemplate(sample.declarations(), files);
+    return new TemplateUse((Node.Mapping) node, path, sample, files);
   }
 
   /** Binds a definition that is no part of the graph, and so can refer to nothing in it. */

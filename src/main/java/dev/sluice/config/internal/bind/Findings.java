@@ -3,6 +3,7 @@ package dev.sluice.config.internal.bind;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.config.internal.claims.NameClaim;
 import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.Place;
@@ -136,6 +137,18 @@ final class Findings implements CheckContext {
       warn(option, "\"~\" is taken as it stands; for the home folder, write ${sys:user.home}");
     }
     declarations.claims().add(new Declarations.Claim(path, place(option)));
+    declarations.names().add(NameClaim.of(path, place(option)));
+  }
+
+  @Override
+  public void claimNames(String option, Path folder, String regex) {
+    declarations.names().add(NameClaim.under(folder.toFile(), regex, place(option)));
+  }
+
+  @Override
+  public String textOf(String option) {
+    Node.Entry entry = entry(option);
+    return entry != null && entry.value() instanceof Node.Scalar scalar ? scalar.text() : "";
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.sluice.config.internal.model;
 
+import dev.sluice.config.internal.claims.NameClaim;
+import dev.sluice.config.internal.claims.RouteClaims;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +10,11 @@ import java.util.List;
 public final class Declarations {
   private final List<AppenderUse> uses = new ArrayList<>();
   private final List<Claim> claims = new ArrayList<>();
+  private final List<NameClaim> names = new ArrayList<>();
+  private final List<RouteClaims> routes = new ArrayList<>();
   private final List<String> addresses = new ArrayList<>();
   private final List<Path> inputFiles = new ArrayList<>();
   private final List<String> explanation = new ArrayList<>();
-  private boolean hasTemplate;
 
   /** The appenders that its options refer to. */
   public List<AppenderUse> uses() {
@@ -21,6 +24,16 @@ public final class Declarations {
   /** The paths that it writes. */
   public List<Claim> claims() {
     return claims;
+  }
+
+  /** All the files that it may write, rename or delete. */
+  public List<NameClaim> names() {
+    return names;
+  }
+
+  /** The same for the appenders that its templates make. */
+  public List<RouteClaims> routes() {
+    return routes;
   }
 
   /** What identifies its destination, beside its paths. */
@@ -39,14 +52,14 @@ public final class Declarations {
   }
 
   /** Notes that one of its options is a template. */
-  public void addTemplate(Declarations sample) {
+  public void addTemplate(Declarations sample, RouteClaims files) {
     inputFiles.addAll(sample.inputFiles);
-    hasTemplate = true;
+    routes.add(files);
   }
 
   /** Whether it passes events on to other appenders. */
   public boolean forwards() {
-    return hasTemplate || !uses.isEmpty();
+    return !routes.isEmpty() || !uses.isEmpty();
   }
 
   /** A path that one appender writes, as the config spells it. */

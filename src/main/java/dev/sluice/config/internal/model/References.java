@@ -2,10 +2,10 @@ package dev.sluice.config.internal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.config.internal.claims.ClaimCheck;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Suggestions;
 import dev.sluice.spi.AppenderReference;
-import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,7 +53,7 @@ public final class References {
       reach((AppenderUse) use, new ArrayList<>());
     }
     List<AppenderDefinition> used = List.copyOf(reached);
-    checkClaims(used);
+    new ClaimCheck(problems).check(used.stream().map(AppenderDefinition::declarations).toList());
     for (Map.Entry<String, AppenderReference> named : block.namedAppenders().entrySet()) {
       AppenderUse use = (AppenderUse) named.getValue();
       if (!mentioned.contains(named.getKey())) {
@@ -159,21 +159,6 @@ public final class References {
       return false;
     }
     return chain.add(name);
-  }
-
-  private void checkClaims(List<AppenderDefinition> definitions) {
-    Map<File, Declarations.Claim> claims = new HashMap<>();
-    for (AppenderDefinition definition : definitions) {
-      for (Declarations.Claim claim : definition.declarations().claims()) {
-        Declarations.Claim other =
-            claims.putIfAbsent(
-                new File(new File(claim.path()).getAbsoluteFile().toURI().normalize()), claim);
-        if (other != null) {
-          problems.error(claim.place().origin(), claim.place().path(), claim.clashWith(other));
-          break;
-        }
-      }
-    }
   }
 
   private void error(AppenderUse use, String message) {

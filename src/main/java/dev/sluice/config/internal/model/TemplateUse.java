@@ -1,5 +1,6 @@
 package dev.sluice.config.internal.model;
 
+import dev.sluice.config.internal.claims.RouteClaims;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.spi.AppenderTemplate;
 
@@ -8,7 +9,8 @@ import dev.sluice.spi.AppenderTemplate;
  *
  * @param sample the definition as it was checked, with a harmless value
  */
-public record TemplateUse(Node.Mapping mapping, String path, AppenderDefinition sample)
+public record TemplateUse(
+    Node.Mapping mapping, String path, AppenderDefinition sample, RouteClaims files)
     implements AppenderTemplate {
   /** What stands for the value. */
   public static final String PLACEHOLDER = "%route";
