@@ -68,6 +68,10 @@ class ReloadTest extends LoggingFixture {
   @Test
   void aFileGetsEachEventOnceAndInOrderWhateverItsNameOrWrappers() {
     String main = file("main", "");
+    String routed =
+        "{type: routing, key: to, template: "
+            + file("%route", "").replace("DIR/%route.log", "'DIR/%route.log'")
+            + "}";
     List<LoggingConfig> shapes =
         Stream.of(
                 file("debug", "") + ", " + main,
@@ -81,7 +85,9 @@ class ReloadTest extends LoggingFixture {
                     + "]}",
                 "{type: async, appenders: [{type: rewrite, appenders: ["
                     + file("main", "")
-                    + "]}]}")
+                    + "]}]}",
+                routed,
+                "{type: async, appenders: [" + routed + "]}")
             .map(appenders -> config("appenders: [" + appenders + "]"))
             .toList();
     start(shapes.get(0));
@@ -90,8 +96,10 @@ class ReloadTest extends LoggingFixture {
             () ->
                 inParallel(
                     3,
-                    thread ->
-                        IntStream.range(0, 50_000).forEach(n -> log.info("{} {}", thread, n))));
+                    thread -> {
+                      MDC.put("to", "main");
+                      IntStream.range(0, 50_000).forEach(n -> log.info("{} {}", thread, n));
+                    }));
     Random random = new Random(1);
     for (int reloads = 0; !load.isDone() || reloads < 20; reloads++) {
       sluice.reload(shapes.get(random.nextInt(shapes.size())));

@@ -15,7 +15,6 @@ import dev.sluice.spi.Level;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -148,21 +147,21 @@ final class Deployment {
 
   /** Empties the old queues whose events those of the new graph could otherwise overtake. */
   private void drainOvertakenQueues(List<BuiltAppender> outdated, StopRequest request) {
-    Set<Object> exposed = new HashSet<>();
+    Reach exposed = new Reach();
     Set<BuiltAppender> visited = new HashSet<>();
     Deque<String> names = new ArrayDeque<>(loggers.attachedNames());
     while (!names.isEmpty()) {
       BuiltAppender next = requireNonNull(appenders.get(names.remove()));
       // A new queue waits for the old ones by itself.
       if (visited.add(next) && !(next.prepared.forwardsLater() && fresh.contains(next.prepared))) {
-        exposed.addAll(next.ownReach());
+        exposed.addOwn(next.prepared, next.destination);
         names.addAll(next.prepared.context().links().values());
       }
     }
     // Those in front come last in the list, and drain first.
     for (int i = outdated.size() - 1; i >= 0; i--) {
       BuiltAppender old = outdated.get(i);
-      if (old.prepared.forwardsLater() && !Collections.disjoint(old.reach, exposed)) {
+      if (old.prepared.forwardsLater() && old.reach.meets(exposed)) {
         old.stop.drainQueue(request.timeoutNanos());
       }
     }

@@ -6,7 +6,6 @@ import dev.sluice.internal.pipeline.RunningAppender;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -133,11 +132,14 @@ final class LiveAppenders {
       boolean sameDestination = old.destination == built.destination;
       if (sameDestination || old.prepared.identity().sharesPathWith(built.prepared.identity())) {
         old.outdated = true;
-        old.stop.hurry();
+        // One that is replaced must stay open until its destination leads to its successor.
+        if (!sameDestination) {
+          old.stop.hurry();
+        }
         predecessors.add(old.running);
       } else if (built.prepared.forwardsLater()
           && old.prepared.forwardsLater()
-          && !Collections.disjoint(built.reach, old.reach)) {
+          && built.reach.meets(old.reach)) {
         predecessors.add(old.running);
       }
     }

@@ -46,7 +46,7 @@ public final class ClaimCheck {
     }
     for (Declarations appender : appenders) {
       for (RouteClaims routes : appender.routes()) {
-        List<NameClaim> all = routes.ofAny("", "");
+        List<NameClaim> all = routes.ofAnyValue();
         warn(
             all,
             earlier,

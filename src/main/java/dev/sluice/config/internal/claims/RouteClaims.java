@@ -25,6 +25,11 @@ public record RouteClaims(List<NameClaim> claims) {
     return false;
   }
 
+  /** The claims of all routes together. */
+  public List<NameClaim> ofAnyValue() {
+    return ofAny("", "");
+  }
+
   List<NameClaim> of(String value) {
     return claims.stream()
         .map(claim -> new NameClaim(claim.regex().replace(STAND_IN, value), claim.place()))
