@@ -3,6 +3,7 @@ package dev.sluice.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All that is known of a run once Sluice is closed. */
@@ -51,10 +52,25 @@ record Outcome(Plan plan, Journal journal, Books books, Map<Destination, Output>
     }
   }
 
-  /** Whether a recorder can have kept the event back on its way there. */
+  /**
+   * Whether a recorder can have kept the event back on its way there, or on a way from which a
+   * failover has then rescued it.
+   */
   boolean mayBeHeld(Event event, Destination destination) {
     return ways(event, destination).stream()
-        .flatMap(List::stream)
+        .flatMap(
+            way ->
+                IntStream.range(1, way.size())
+                    .boxed()
+                    .flatMap(i -> triedUpTo(way.get(i - 1), way.get(i))))
         .anyMatch(node -> node.holds(event.level()));
+  }
+
+  private static Stream<Node> triedUpTo(Node parent, Node child) {
+    List<Node> earlier =
+        parent.kind == Node.Kind.FAILOVER
+            ? parent.children.subList(0, parent.children.indexOf(child))
+            : List.of();
+    return Stream.concat(earlier.stream().flatMap(Node::defined), Stream.of(child));
   }
 }
