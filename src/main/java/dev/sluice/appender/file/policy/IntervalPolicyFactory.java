@@ -47,7 +47,12 @@ public final class IntervalPolicyFactory extends TimeOptions
 
   @Override
   public void check(CheckContext context) {
-    if (every != null && every.toSeconds() < 1) {
+    if (context.textOf("every").matches("[\\d. ]+M *")) {
+      context.warn("every", "is read as minutes; for months, use the monthly policy");
+    }
+    if (context.textOf("every").matches("(?i).*[\\d ](mo|months?|y|years?) *")) {
+      context.error("every", "must have a fixed length; use the monthly or the cron policy");
+    } else if (every != null && every.toSeconds() < 1) {
       context.error("every", "must be at least 1s");
     } else if (every != null && randomDelay.compareTo(every) >= 0) {
       context.error("randomDelay", "must be shorter than \"every\"");

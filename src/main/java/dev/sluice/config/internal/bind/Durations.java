@@ -59,6 +59,9 @@ public final class Durations {
       case "h", "hour", "hours" -> Duration.ofHours(1);
       case "d", "day", "days" -> Duration.ofDays(1);
       case "w", "week", "weeks" -> Duration.ofDays(7);
+      // At their longest, so that an age in these units deletes nothing early.
+      case "mo", "month", "months" -> Duration.ofDays(31);
+      case "y", "year", "years" -> Duration.ofDays(366);
       default -> throw notADuration();
     };
   }
