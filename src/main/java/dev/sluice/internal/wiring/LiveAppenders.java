@@ -1,6 +1,7 @@
 package dev.sluice.internal.wiring;
 
 import dev.sluice.config.internal.claims.NameClaim;
+import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.internal.pipeline.Destination;
 import dev.sluice.internal.pipeline.RunningAppender;
 import java.io.IOException;
@@ -62,18 +63,11 @@ final class LiveAppenders {
     BuiltAppender built;
     synchronized (LiveAppenders.class) {
       for (BuiltAppender other : all()) {
-        boolean clashes =
-            other.prepared.identity().sharesPathWith(route.identity())
-                || NameClaim.meet(
-                    other.prepared.definition().declarations().names(),
-                    route.definition().declarations().names());
         if (!other.outdated && routing.outdated && route.fitAfter(other.prepared) > 0) {
           return other;
-        } else if (!other.outdated && clashes) {
-          throw new IOException(
-              "one of its files belongs to appender " + other.prepared.parts().name());
         }
       }
+      requireOwnFiles(route.definition());
       List<BuiltAppender> others = all().stream().filter(each -> each.outdated).toList();
       built =
           new BuiltAppender(
@@ -83,6 +77,23 @@ final class LiveAppenders {
     }
     built.running.openInTurn();
     return built;
+  }
+
+  /**
+   * Throws if a running appender writes one of a route's files, or could take it for an archive.
+   */
+  static synchronized void requireOwnFiles(AppenderDefinition route) throws IOException {
+    Identity identity = Identity.of(route, "");
+    for (BuiltAppender other : all()) {
+      if (!other.outdated
+          && (other.prepared.identity().sharesPathWith(identity)
+              || NameClaim.meet(
+                  other.prepared.definition().declarations().names(),
+                  route.declarations().names()))) {
+        throw new IOException(
+            "one of its files belongs to appender " + other.prepared.parts().name());
+      }
+    }
   }
 
   /** Marks appenders as outdated, and their routes with them. */

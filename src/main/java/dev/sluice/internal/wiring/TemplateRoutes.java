@@ -136,13 +136,13 @@ final class TemplateRoutes {
     PreparedAppender prepared = null;
     try {
       BuiltAppender routing = context.owner();
-      prepared =
-          builder.prepare(
-              bind(
-                  template.files().clashesWithShorterValue(key) ? RouteNames.withDigest(key) : key),
-              name,
-              key,
-              routing);
+      AppenderDefinition definition =
+          bind(template.files().clashesWithShorterValue(key) ? RouteNames.withDigest(key) : key);
+      if (!routing.outdated) {
+        // Before the build, which would make the file.
+        LiveAppenders.requireOwnFiles(definition);
+      }
+      prepared = builder.prepare(definition, name, key, routing);
       BuiltAppender appender = LiveAppenders.startRoute(prepared, routing);
       route.appender = appender.prepared.equals(prepared) ? appender : null;
       Link link = new Link(template.sample().options().threshold());
