@@ -1,6 +1,7 @@
 package dev.sluice.appender.file;
 
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -19,16 +20,18 @@ import org.jspecify.annotations.Nullable;
  * close a channel, and because appending leaves no gap when another program truncates the file.
  */
 final class ActiveFile implements Closeable {
-  private final Path path;
+
   private final FileSettings settings;
   private final FileOutputStream file;
   private final @Nullable MappedStream mapped;
-  private final OutputStream out;
+
   private final @Nullable Object identity;
+  private Path path;
+  private OutputStream out;
   private long size;
   private boolean looksAtEnd = true;
 
-  ActiveFile(Path path, FileSettings settings) throws IOException {
+  private ActiveFile(Path path, FileSettings settings) throws IOException {
     this.path = path;
     this.settings = settings;
     file = create(path, settings.ownership());
@@ -37,11 +40,54 @@ final class ActiveFile implements Closeable {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       identity = attributes.fileKey();
       size = attributes.size();
-      OutputStream counted = settings.converters().isEmpty() ? file : new Counted(file);
-      out =
-          mapped != null
-              ? mapped
-              : Converters.wrap(settings.converters(), counted, String.valueOf(path.getFileName()));
+      out = mapped != null ? mapped : file;
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  static ActiveFile open(Path path, FileSettings settings) throws IOException {
+    ActiveFile file = new ActiveFile(path, settings);
+    file.startConverters();
+    return file;
+  }
+
+  /**
+   * Opens an empty file that takes no events until it is {@linkplain #moveTo moved} to its place.
+   */
+  static ActiveFile standby(Path path, FileSettings settings) throws IOException {
+    Files.deleteIfExists(path);
+    return new ActiveFile(path, settings);
+  }
+
+  /**
+   * Gives a standby its name, which needs no descriptor. Returns false if that is not to be had.
+   */
+  boolean moveTo(Path target) throws IOException {
+    try {
+      ExclusiveMove.move(path, target);
+    } catch (IOException taken) {
+      return false;
+    }
+    path = target;
+    if (mapped != null) {
+      mapped.movedTo(target);
+    }
+    if (!isAtItsPath()) {
+      return false;
+    }
+    startConverters();
+    return true;
+  }
+
+  private void startConverters() throws IOException {
+    try {
+      if (!settings.converters().isEmpty()) {
+        out =
+            Converters.wrap(
+                settings.converters(), new Counted(file), String.valueOf(path.getFileName()));
+      }
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
@@ -50,10 +96,10 @@ final class ActiveFile implements Closeable {
 
   /** Opens a file for appending, making it and its folders if need be. */
   static FileOutputStream create(Path path, Ownership ownership) throws IOException {
-    return VanishedFileRetry.retry(() -> open(path, ownership));
+    return VanishedFileRetry.retry(() -> createOnce(path, ownership));
   }
 
-  private static FileOutputStream open(Path path, Ownership ownership) throws IOException {
+  private static FileOutputStream createOnce(Path path, Ownership ownership) throws IOException {
     Path folder = path.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -95,6 +141,9 @@ final class ActiveFile implements Closeable {
           && size % encoding.unit() == 0) {
         return;
       }
+    } catch (FileNotFoundException noDescriptorLeft) {
+      // The event matters more than a line that is seldom torn.
+      return;
     }
     byte[] restOfCharacter = new byte[Math.floorMod(-size, encoding.unit())];
     for (byte[] bytes : List.of(restOfCharacter, encoding.encode(System.lineSeparator()))) {

@@ -5,8 +5,8 @@ import java.time.Instant;
 /**
  * What goes into an archive's name.
  *
- * @param time when its file was begun; in a name that was read back, the start of that period, or
- *     the epoch without a date
+ * @param time when its file was begun; in a name that was read back, a time that has the same text,
+ *     or the epoch without a date
  */
 record ArchiveName(Instant time, int index, long pid) {
   static final long OWN_PID = ProcessHandle.current().pid();

@@ -1,26 +1,19 @@
 package dev.sluice.appender.file;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.sluice.spi.CheckContext;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,18 +25,28 @@ final class ArchivePattern {
   private final List<NamePart> parts;
   private final String suffix;
   private final @Nullable Periods periods;
+  private final @Nullable DateReader dates;
   private final Pattern regex;
+  private final boolean hasIndex;
+  private final boolean hasPid;
 
   private ArchivePattern(
-      Path folder, List<NamePart> parts, String suffix, @Nullable Periods periods) {
+      Path folder,
+      List<NamePart> parts,
+      String suffix,
+      @Nullable Periods periods,
+      @Nullable DateReader dates) {
     this.folder = folder;
     this.parts = parts;
     this.suffix = suffix;
     this.periods = periods;
+    this.dates = dates;
     regex =
         Pattern.compile(
             parts.stream().map(part -> "(" + part.regex() + ")").collect(Collectors.joining())
                 + Pattern.quote(suffix));
+    hasIndex = parts.stream().anyMatch(NamePart.Index.class::isInstance);
+    hasPid = parts.stream().anyMatch(NamePart.Pid.class::isInstance);
   }
 
   /**
@@ -62,44 +65,45 @@ final class ArchivePattern {
     int name = slashed.lastIndexOf('/', token) + 1;
     String rest =
         slashed.substring(name, slashed.length() - suffix.length()).replaceAll("/(\\.?/)+", "/");
-    List<NamePart> parts = new ArrayList<>(NameParser.parse(rest));
+    List<NamePart> parts = new ArrayList<>(NameParser.parse(rest, defaultZone));
     if (parts.stream().noneMatch(NamePart.Index.class::isInstance)) {
       parts.add(new NamePart.Tiebreak());
     }
-    Periods periods = periodsOf(parts, defaultZone);
     Path folder = Path.of(slashed.substring(0, name)).toAbsolutePath().normalize();
-    ArchivePattern parsed = new ArchivePattern(folder, parts, suffix, periods);
+    List<NamePart.Date> all =
+        parts.stream()
+            .filter(NamePart.Date.class::isInstance)
+            .map(NamePart.Date.class::cast)
+            .toList();
+    ArchivePattern parsed;
+    if (all.isEmpty()) {
+      parsed = new ArchivePattern(folder, parts, suffix, null, null);
+    } else {
+      List<NamePart.Date> primary = all.stream().filter(date -> !date.auxiliary()).toList();
+      ZoneId zone = all.get(0).formatter().getZone();
+      DateTimeFormatter whole = joined(all, zone);
+      parsed =
+          new ArchivePattern(
+              folder,
+              parts,
+              suffix,
+              new Periods(primary.isEmpty() ? whole : joined(primary, zone), whole, zone),
+              new DateReader(whole, zone));
+    }
     // Fails on a name that this system cannot have.
     parsed.path(new ArchiveName(Instant.EPOCH, 0));
     return parsed;
   }
 
-  /** Gives all the dates the one zone that any of them names. */
-  private static @Nullable Periods periodsOf(List<NamePart> parts, ZoneId defaultZone) {
-    List<NamePart.Date> dates =
-        parts.stream()
-            .filter(NamePart.Date.class::isInstance)
-            .map(NamePart.Date.class::cast)
-            .toList();
-    List<ZoneId> zones =
-        dates.stream().map(NamePart.Date::zone).filter(Objects::nonNull).distinct().toList();
-    if (zones.size() > 1) {
-      throw new IllegalArgumentException("its dates are in different time zones; name one");
-    }
-    ZoneId zone = zones.isEmpty() ? defaultZone : requireNonNull(zones.get(0));
-    parts.replaceAll(
-        part ->
-            part instanceof NamePart.Date date
-                ? new NamePart.Date(date.formatter().withZone(zone), zone)
-                : part);
+  private static DateTimeFormatter joined(List<NamePart.Date> dates, ZoneId zone) {
     DateTimeFormatterBuilder joined = new DateTimeFormatterBuilder();
     dates.forEach(date -> joined.append(date.formatter()).appendLiteral('|'));
-    return dates.isEmpty() ? null : new Periods(joined.toFormatter(Locale.getDefault()), zone);
+    return joined.toFormatter(Locale.getDefault()).withZone(zone);
   }
 
   /** The same names without the compression suffix. */
   ArchivePattern plain() {
-    return new ArchivePattern(folder, parts, "", periods);
+    return suffix.isEmpty() ? this : new ArchivePattern(folder, parts, "", periods, dates);
   }
 
   /** The folder that all the archives are in or under. */
@@ -107,9 +111,22 @@ final class ArchivePattern {
     return folder;
   }
 
-  /** A hidden name in that folder that belongs to this pattern alone. */
+  /** How many levels below that folder they are. */
+  int depth() {
+    return folder.relativize(path(new ArchiveName(Instant.EPOCH, 0))).getNameCount();
+  }
+
+  /** A hidden name in that folder that belongs to this pattern alone. It is a stored format. */
   Path ownName() {
     return folder.resolve(".sluice-" + Integer.toHexString(regex.pattern().hashCode()));
+  }
+
+  /** Declares all the names that retention can take. */
+  void claim(CheckContext context, String option) {
+    context.claimNames(
+        option,
+        folder,
+        parts.stream().map(NamePart::claim).collect(Collectors.joining()) + Pattern.quote(suffix));
   }
 
   /** Null if the name has no date. */
@@ -118,11 +135,15 @@ final class ArchivePattern {
   }
 
   boolean hasIndex() {
-    return parts.stream().anyMatch(NamePart.Index.class::isInstance);
+    return hasIndex;
   }
 
   boolean hasPid() {
-    return parts.stream().anyMatch(NamePart.Pid.class::isInstance);
+    return hasPid;
+  }
+
+  int firstIndex() {
+    return periods == null && hasIndex ? 1 : 0;
   }
 
   Path path(ArchiveName name) {
@@ -134,56 +155,37 @@ final class ArchivePattern {
     return periods == null ? Instant.EPOCH : periods.start(time);
   }
 
-  /** An index above all that the period's archives have. */
-  int nextIndex(ArchiveName name, List<Archive> archives) {
-    Instant period = periodOf(name.time());
-    boolean perProcess = hasPid();
-    return archives.stream()
-        .map(Archive::name)
-        .filter(each -> each.time().equals(period) && (!perProcess || each.pid() == name.pid()))
-        .mapToInt(each -> each.index() + 1)
-        .max()
-        .orElse(periods == null && hasIndex() ? 1 : 0);
-  }
-
-  /** The files on disk that this pattern could have made, by period and then by index. */
-  List<Archive> list(Instant now) throws IOException {
-    List<Archive> archives = new ArrayList<>();
-    collect(folder, folder.relativize(path(new ArchiveName(now, 0))).getNameCount(), now, archives);
-    archives.sort(
-        Comparator.comparing(
-            Archive::name,
-            Comparator.comparing(ArchiveName::time).thenComparingInt(ArchiveName::index)));
-    return archives;
-  }
-
-  private void collect(Path directory, int depth, Instant now, List<Archive> archives)
-      throws IOException {
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory)) {
-      for (Path entry : entries) {
-        if (depth > 1) {
-          collect(entry, depth - 1, now, archives);
-        } else {
-          recognise(entry, now)
-              .filter(each -> Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS))
-              .ifPresent(archives::add);
-        }
-      }
-    } catch (DirectoryIteratorException e) {
-      // Some file systems report a folder that is deleted while it is being read.
-      if (Files.exists(directory)) {
-        throw e.getCause();
-      }
-    } catch (NoSuchFileException | NotDirectoryException | AccessDeniedException notOurs) {
-      // Nothing has been archived there.
-    }
+  /** What the archives that count their indexes together have in common. */
+  String seriesOf(ArchiveName name) {
+    return !hasIndex
+        ? text(name.withIndex(0))
+        : (periods == null ? "" : periods.text(name.time())) + (hasPid ? name.pid() : "");
   }
 
   /**
-   * Reads a path as an archive's name; it must be exactly what the pattern makes of the date and
+   * Of the two times that a name has when the clocks go back, the one that the file can be from.
+   */
+  ArchiveName withTimeNearest(ArchiveName name, Instant modified) {
+    Instant later = dates == null ? name.time() : dates.repetitionOf(name.time());
+    return modified.isBefore(later) ? name : new ArchiveName(later, name.index(), name.pid());
+  }
+
+  /**
+   * Reads paths as archives' names. Each must be exactly what the pattern makes of the date and
    * index read.
    */
-  Optional<Archive> recognise(Path path, Instant now) {
+  Function<Path, Optional<Archive>> recogniser(Instant now) {
+    Map<String, Optional<Instant>> known = new HashMap<>();
+    return path ->
+        recognise(
+            path,
+            text ->
+                dates == null
+                    ? Optional.of(Instant.EPOCH)
+                    : known.computeIfAbsent(text, absent -> dates.read(text, now)));
+  }
+
+  private Optional<Archive> recognise(Path path, Function<String, Optional<Instant>> timeOf) {
     String name =
         path.startsWith(folder)
             ? folder.relativize(path).toString().replace(File.separatorChar, '/')
@@ -192,24 +194,23 @@ final class ArchivePattern {
     if (!match.matches()) {
       return Optional.empty();
     }
-    StringBuilder dates = new StringBuilder();
+    StringBuilder dateText = new StringBuilder();
     String digits = "";
     long pid = ArchiveName.OWN_PID;
     for (int i = 0; i < parts.size(); i++) {
       if (parts.get(i) instanceof NamePart.Date) {
-        dates.append(match.group(i + 1)).append('|');
+        dateText.append(match.group(i + 1)).append('|');
       } else if (parts.get(i) instanceof NamePart.Pid) {
         pid = Long.parseLong(match.group(i + 1));
-      } else if (parts.get(i) instanceof NamePart.Index
-          || parts.get(i) instanceof NamePart.Tiebreak) {
+      } else if (!(parts.get(i) instanceof NamePart.Literal)) {
         digits = match.group(i + 1).replace(".", "");
       }
     }
-    int index = digits.isEmpty() ? 0 : Integer.parseInt(digits);
-    Optional<Instant> period =
-        periods == null ? Optional.of(Instant.EPOCH) : periods.parse(dates.toString(), now);
-    ArchiveName read = new ArchiveName(period.orElse(Instant.EPOCH), index, pid);
-    return period.isPresent() && text(read).equals(name)
+    Optional<Instant> time = timeOf.apply(dateText.toString());
+    ArchiveName read =
+        new ArchiveName(
+            time.orElse(Instant.EPOCH), digits.isEmpty() ? 0 : Integer.parseInt(digits), pid);
+    return time.isPresent() && text(read).equals(name)
         ? Optional.of(new Archive(path, read))
         : Optional.empty();
   }

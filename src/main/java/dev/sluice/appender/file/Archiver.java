@@ -1,19 +1,18 @@
 package dev.sluice.appender.file;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.sluice.internal.Background;
+import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes rolled files off the logging path: one rename there, and the rest on a background thread.
@@ -22,25 +21,35 @@ final class Archiver {
   private static final Duration RETRY = Duration.ofSeconds(2);
   private static final Duration LONGEST_SWEEP = Duration.ofHours(1);
 
+  private final RolledFiles rolled;
   private final ArchiveStore store;
   private final Pruner pruner;
-
-  /** Keeps other processes off the same archives, where there can be any. */
-  private final @Nullable LockFile others;
-
+  private final IndexRule indexes;
+  private final ArchivingLock others;
+  private final BuildContext context;
   private final ReentrantLock working = new ReentrantLock();
   private final AtomicBoolean requested = new AtomicBoolean();
+  private final Queue<Archive> finishedInPlace = new ConcurrentLinkedQueue<>();
   private volatile Path activeFile;
   private volatile long requestedAt;
+
   // Guarded by the lock.
   private boolean closed;
   private boolean failing;
 
-  Archiver(ArchiveStore store, Pruner pruner, @Nullable LockFile others) {
+  Archiver(
+      RolledFiles rolled,
+      ArchiveStore store,
+      Pruner pruner,
+      IndexRule indexes,
+      ArchivingLock others) {
+    this.rolled = rolled;
     this.store = store;
     this.pruner = pruner;
+    this.indexes = indexes;
     this.others = others;
-    activeFile = store.rolledPrefix();
+    context = pruner.context();
+    activeFile = rolled.prefix();
   }
 
   ArchivePattern pattern() {
@@ -49,7 +58,12 @@ final class Archiver {
 
   /** Whether archives differ from the files that they are made of. */
   boolean converts() {
-    return !store.converters().isEmpty();
+    return !store.writer().converters().isEmpty();
+  }
+
+  /** Whether the file rolls at the end of the period in its archive's name. */
+  boolean namesBoundEvents() {
+    return pruner.namesBoundEvents();
   }
 
   /** Keeps retention away from the file that is about to be written. */
@@ -57,34 +71,42 @@ final class Archiver {
     activeFile = file;
   }
 
-  /** The archives that are still being made. */
-  List<Archive> waiting() throws IOException {
-    return RolledFile.list(store.rolledPrefix()).stream()
-        .map(
-            rolled ->
-                new Archive(
-                    rolled.path(),
-                    new ArchiveName(
-                        pattern().periodOf(rolled.name().time()),
-                        Math.max(0, rolled.name().index()),
-                        rolled.name().pid())))
-        .toList();
+  /** The appender's files that have the names of this pattern, by time and then by index. */
+  List<Archive> list(ArchivePattern names) throws IOException {
+    return ArchiveListing.of(names, indexes, activeFile::equals, context.clock().instant()).own();
+  }
+
+  /** The names of the archives that are being made, and of those that are done. */
+  List<ArchiveName> names() throws IOException {
+    // In the order in which a file passes through these states, so that none is missed on its way.
+    List<ArchiveName> names = new ArrayList<>();
+    rolled
+        .onDisk()
+        .forEach(each -> names.add(each.name().withIndex(Math.max(0, each.name().index()))));
+    list(pattern()).forEach(each -> names.add(each.name()));
+    return names;
   }
 
   /** Moves a closed file aside, to be archived at the next {@link #request}. */
   void accept(Path file, ArchiveName name) throws IOException {
-    long order =
-        RolledFile.list(store.rolledPrefix()).stream().mapToLong(RolledFile::order).max().orElse(0);
-    // The listing can miss a file that is being renamed, so the time keeps the order too.
-    order = Math.max(order + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()));
-    Files.move(file, new RolledFile(store.rolledPrefix(), order, name).path());
+    rolled.add(file, name);
+  }
+
+  /** Takes over the rolled file of a process that is gone. Call it before the first request. */
+  void adopt(RolledFile left) throws IOException {
+    Files.move(left.path(), new RolledFile(rolled.prefix(), left.order(), left.name()).path());
+  }
+
+  /** Hears of a closed file that has its archive's name already. */
+  void acceptInPlace(Archive archive) {
+    finishedInPlace.add(archive);
   }
 
   /**
    * Asks for the archives to be brought up to date. Requests that pile up are served by one pass.
    */
   void request() {
-    requestedAt = store.context().clock().millis();
+    requestedAt = context.clock().millis();
     if (requested.compareAndSet(false, true)) {
       Background.run(this::finish);
     }
@@ -102,14 +124,11 @@ final class Archiver {
   }
 
   /** Finishes, and touches the folder no more. */
-  void close() throws IOException {
+  void close() {
     working.lock();
     try {
       finish();
       closed = true;
-      if (others != null) {
-        others.close();
-      }
     } finally {
       working.unlock();
     }
@@ -120,17 +139,17 @@ final class Archiver {
     working.lock();
     try {
       if (requested.getAndSet(false) && !closed) {
-        tidyInTurn();
+        try (others) {
+          tidy();
+        }
         failing = false;
       }
     } catch (Throwable fault) {
       if (!failing) {
-        store
-            .context()
-            .report(
-                Level.ERROR,
-                "cannot archive; rolled files are kept, and it will be tried again",
-                fault);
+        context.report(
+            Level.ERROR,
+            "cannot archive; rolled files are kept, and it will be tried again",
+            fault);
       }
       failing = true;
       var unused = Background.after(RETRY, this::request);
@@ -139,38 +158,46 @@ final class Archiver {
     }
   }
 
-  private void tidyInTurn() throws IOException {
-    if (others == null) {
-      tidy();
-    } else if (Files.isDirectory(requireNonNull(store.rolledPrefix().getParent()))) {
-      others.lock();
-      try {
-        tidy();
-      } finally {
-        others.unlock();
+  /** Retention runs even if archiving fails, as it may make the room that is lacking. */
+  private void tidy() throws IOException {
+    ArchiveCatalog catalog = store.catalog();
+    if (rolled.hasFresh() || (store.window() && Files.isDirectory(pattern().folder()))) {
+      others.take();
+    }
+    boolean reads = failing || catalog.isStale();
+    List<RolledFile> waiting = rolled.take(reads);
+    if (!waiting.isEmpty() && others.take()) {
+      // Whoever had the lock may have done them.
+      waiting = rolled.take(true);
+    }
+    noteFinished(catalog);
+    if (reads) {
+      catalog.read(() -> activeFile);
+    }
+    boolean done = false;
+    try {
+      for (RolledFile next : waiting) {
+        if (Files.exists(next.path())) {
+          store.archive(next);
+        }
+        if (store.window()) {
+          // A backlog must not make the window, which is renamed file by file, ever longer.
+          pruner.prune(activeFile, List.of());
+        }
       }
+      done = true;
+    } finally {
+      if (reads) {
+        pruner.expireAll();
+      }
+      // After one failure the files may still be about to shrink.
+      pruner.prune(activeFile, !done && failing ? rolled.onDisk() : List.of());
     }
   }
 
-  /** Retention runs even if archiving fails, as it may make the room that is lacking. */
-  private void tidy() throws IOException {
-    try {
-      for (RolledFile rolled : RolledFile.list(store.rolledPrefix())) {
-        store.archive(rolled);
-        if (store.window()) {
-          // A backlog must not make the window, which is renamed file by file, ever longer.
-          pruner.prune(() -> activeFile, 0);
-        }
-      }
-    } finally {
-      // Only a file that could not be archived counts as it is; a fresh one is about to shrink.
-      long stuck =
-          RolledFile.list(store.rolledPrefix()).stream()
-              .filter(RolledFile::isClaimed)
-              .limit(1)
-              .mapToLong(rolled -> rolled.path().toFile().length())
-              .sum();
-      pruner.prune(() -> activeFile, stuck);
+  private void noteFinished(ArchiveCatalog catalog) throws IOException {
+    for (Archive next = finishedInPlace.poll(); next != null; next = finishedInPlace.poll()) {
+      catalog.add(next);
     }
   }
 }

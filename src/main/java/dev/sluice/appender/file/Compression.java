@@ -53,6 +53,11 @@ enum Compression {
     }
   }
 
+  static boolean isOne(FileConverterFactory converter) {
+    return Arrays.stream(values())
+        .anyMatch(each -> each.factory().getClass() == converter.getClass());
+  }
+
   String suffix() {
     return suffix;
   }

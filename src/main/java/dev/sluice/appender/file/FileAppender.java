@@ -45,7 +45,7 @@ final class FileAppender implements Appender {
   @Override
   public void open() throws IOException {
     // Taking the process lock makes the lock file, and its folder.
-    if (!(settings.onDemand() && settings.shared())) {
+    if (!(settings.onDemand() && (settings.shared() || settings.mapped()))) {
       synchronized (lock) {
         try {
           processLock.begin();
@@ -176,7 +176,7 @@ final class FileAppender implements Appender {
 
   @Override
   public void close() throws IOException {
-    try (processLock) {
+    try {
       stop();
     } finally {
       if (archiver != null) {
@@ -191,7 +191,9 @@ final class FileAppender implements Appender {
       if (timer != null) {
         timer.cancel(false);
       }
-      file.release();
+      try (processLock) {
+        file.release();
+      }
     }
   }
 }

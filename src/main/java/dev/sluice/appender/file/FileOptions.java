@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.config.DataSize;
+import dev.sluice.internal.text.WindowsNames;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.FileConverter;
@@ -77,9 +78,10 @@ abstract class FileOptions {
           + " writer gets to them.")
   private boolean immediateFlush = true;
 
-  final void checkWriting(CheckContext context) {
+  final void checkWriting(CheckContext context, boolean rolls) {
     if (currentLogFilename != null) {
-      context.claimPath("currentLogFilename", currentLogFilename.toString());
+      new ActiveName(currentLogFilename).claim(context, "currentLogFilename");
+      NameSlips.checkActive(context, "currentLogFilename", currentLogFilename.toString());
       context.explain(
           "writes " + currentLogFilename + (shared ? ", together with other JVMs" : ""));
     } else if (shared && !context.isSet("currentLogFilename")) {
@@ -101,6 +103,9 @@ abstract class FileOptions {
               + (memoryMapped ? "memoryMapped" : "\"append: false\"")
               + ", which would destroy the other JVMs' lines");
     }
+    if (WindowsNames.apply()) {
+      checkOnWindows(context, rolls);
+    }
     if (!charset.canEncode()) {
       context.error("charset", "can be read but not written");
     }
@@ -112,13 +117,26 @@ abstract class FileOptions {
     }
   }
 
-  /** The absolute path of {@code currentLogFilename}, if there is one. */
-  final @Nullable Path activePath() {
-    return currentLogFilename == null
-        ? null
-        : Path.of(currentLogFilename.toString().replace("%pid", Long.toString(ArchiveName.OWN_PID)))
-            .toAbsolutePath()
-            .normalize();
+  private void checkOnWindows(CheckContext context, boolean rolls) {
+    for (String option : List.of("permissions", "owner", "group")) {
+      if (context.isSet(option)) {
+        context.error(option, "needs a POSIX file system, which Windows does not have");
+      }
+    }
+    if (memoryMapped) {
+      context.error(
+          "memoryMapped",
+          "cannot work on Windows, which lets nobody shorten or rename a mapped file");
+    }
+    if (shared && rolls) {
+      context.error(
+          "shared", "needs \"archive: false\" on Windows, which lets nobody rename an open file");
+    }
+  }
+
+  /** Null if each file is written under its archive's name. */
+  final @Nullable ActiveName activeName() {
+    return currentLogFilename == null ? null : new ActiveName(currentLogFilename);
   }
 
   final FileSettings writing(List<FileConverter> converters, BuildContext context)

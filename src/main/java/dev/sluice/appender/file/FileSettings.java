@@ -2,8 +2,6 @@ package dev.sluice.appender.file;
 
 import dev.sluice.spi.FileConverter;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -23,18 +21,16 @@ record FileSettings(
     boolean mapped,
     int maxWriteBytes) {
 
-  /**
-   * Deletes a log file. Java cannot unmap one, and its blocks would stay taken until the next
-   * garbage collection.
-   */
-  void delete(Path file) throws IOException {
-    if (!mapped || !Files.isWritable(file)) {
-      Files.deleteIfExists(file);
-      return;
+  /** Removes the zeros that a crash has left at the end of a memory-mapped file. */
+  void trimPadding(Path file) throws IOException {
+    if (mapped && file.toFile().length() > 0) {
+      MappedStream.trim(file, encoding.unit());
     }
-    try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
-      Files.delete(file);
-      open.setLength(0);
-    }
+  }
+
+  /** The same without what only a regular file allows. */
+  FileSettings forDevice() {
+    return new FileSettings(
+        encoding, ownership, converters, true, onDemand, false, false, false, maxWriteBytes);
   }
 }

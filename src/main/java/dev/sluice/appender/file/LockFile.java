@@ -11,6 +11,7 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.FileLockInterruptionException;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -58,6 +59,33 @@ final class LockFile implements Closeable {
       }
       close();
     }
+  }
+
+  /** Takes the turn if nobody has it, and returns whether it did. */
+  boolean tryLock() throws IOException {
+    while (true) {
+      try {
+        held = open().getChannel().tryLock();
+      } catch (OverlappingFileLockException ofAnotherClassLoader) {
+        held = null;
+      }
+      if (held != null && Objects.equals(identity, identityNow())) {
+        return true;
+      }
+      close();
+      if (held == null) {
+        return false;
+      }
+    }
+  }
+
+  boolean exists() {
+    return Files.exists(path);
+  }
+
+  /** Deletes the file, where the system allows that for an open one. Call it during a turn. */
+  void delete() {
+    var unused = path.toFile().delete();
   }
 
   /**
@@ -108,10 +136,13 @@ final class LockFile implements Closeable {
   }
 
   private RandomAccessFile open() throws IOException {
-    if (file == null || !file.getChannel().isOpen()) {
+    while (file == null || !file.getChannel().isOpen()) {
       ActiveFile.create(path, ownership).close();
       identity = identityNow();
       file = new RandomAccessFile(path.toFile(), "rw");
+      if (!Objects.equals(identity, identityNow())) {
+        file.close();
+      }
     }
     return file;
   }

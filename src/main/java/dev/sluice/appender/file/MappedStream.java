@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -23,9 +24,9 @@ final class MappedStream extends OutputStream {
   private static final int REGION_BYTES = 1 << 20;
   private static final byte[] ZEROS = new byte[1 << 16];
 
-  private final Path path;
   private final int unit;
   private final RandomAccessFile file;
+  private Path path;
   private @Nullable MappedByteBuffer region;
   private long position;
   private long length;
@@ -46,6 +47,10 @@ final class MappedStream extends OutputStream {
     if (Files.size(path) != before) {
       Files.setLastModifiedTime(path, modified);
     }
+  }
+
+  void movedTo(Path target) {
+    path = target;
   }
 
   /** Where the content ends. */
@@ -87,21 +92,33 @@ final class MappedStream extends OutputStream {
   public void write(byte[] bytes, int start, int count) throws IOException {
     long at = position();
     if (region == null || region.remaining() < count) {
-      region = map(at, Math.max(REGION_BYTES, count));
+      region = null;
+      pad(at + Math.max(REGION_BYTES, count));
+      try {
+        region = map(at, Math.max(REGION_BYTES, count));
+      } catch (FileSystemException noDescriptorLeft) {
+        file.seek(at);
+        file.write(bytes, start, count);
+        position += count;
+        return;
+      }
     }
     region.put(bytes, start, count);
     position += count;
   }
 
-  private MappedByteBuffer map(long from, int count) throws IOException {
+  private void pad(long until) throws IOException {
     try {
       file.seek(length);
-      while (file.getFilePointer() < from + count) {
+      while (file.getFilePointer() < until) {
         file.write(ZEROS);
       }
     } finally {
       length = file.length();
     }
+  }
+
+  private MappedByteBuffer map(long from, int count) throws IOException {
     // A channel of its own, since an interrupt closes the one that it meets; and the mapping
     // outlives it.
     return Uninterrupted.call(

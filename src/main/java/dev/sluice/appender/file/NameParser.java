@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Parses {@code archivedLogFilenamePattern}. Throws {@link IllegalArgumentException} with a message
@@ -21,13 +23,27 @@ final class NameParser {
 
   private NameParser() {}
 
-  static List<NamePart> parse(String pattern) {
+  /** All the dates get the one zone that any of them names. */
+  static List<NamePart> parse(String pattern, ZoneId defaultZone) {
+    List<ZoneId> zones =
+        TOKEN
+            .matcher(pattern)
+            .results()
+            .filter(token -> token.group(2).matches("d|date"))
+            .flatMap(NameParser::dateOptions)
+            .filter(option -> !option.equalsIgnoreCase("aux"))
+            .map(NameParser::zone)
+            .distinct()
+            .toList();
+    if (zones.size() > 1) {
+      throw new IllegalArgumentException("its dates are in different time zones; name one");
+    }
     List<NamePart> parts = new ArrayList<>();
     Matcher token = TOKEN.matcher(pattern);
     int from = 0;
     while (token.find()) {
       parts.add(new NamePart.Literal(pattern.substring(from, token.start())));
-      parts.add(part(token));
+      parts.add(part(token, zones.isEmpty() ? defaultZone : zones.get(0)));
       from = token.end();
       if (pattern.startsWith("{", from)) {
         throw new IllegalArgumentException(
@@ -38,9 +54,9 @@ final class NameParser {
     return parts;
   }
 
-  private static NamePart part(Matcher token) {
+  private static NamePart part(MatchResult token, ZoneId zone) {
     return switch (token.group(2)) {
-      case "d", "date" -> date(requireNonNullElse(token.group(3), ""));
+      case "d", "date" -> date(token, zone);
       case "pid" -> new NamePart.Pid();
       case "i" ->
           new NamePart.Index(token.group(1).isEmpty() ? 1 : Integer.parseInt(token.group(1)));
@@ -52,20 +68,22 @@ final class NameParser {
     };
   }
 
-  private static NamePart date(String options) {
-    String[] each = options.split(",", -1);
-    ZoneId zone = null;
-    for (String option : Arrays.asList(each).subList(1, each.length)) {
-      // Logback's "aux" marks a date that does not set the period. Here the finest date sets it.
-      if (!option.isBlank() && !option.strip().equalsIgnoreCase("aux")) {
-        zone = zone(option.strip());
-      }
-    }
-    String format = each[0].strip().replaceFirst("^\"(.*)\"$|^'([^']*)'$", "$1$2");
-    ZoneId effective = requireNonNullElse(zone, ZoneId.systemDefault());
+  private static NamePart date(MatchResult token, ZoneId zone) {
+    String format =
+        requireNonNullElse(token.group(3), "")
+            .split(",", -1)[0]
+            .strip()
+            .replaceFirst("^\"(.*)\"$|^'([^']*)'$", "$1$2");
     return new NamePart.Date(
-        DateFormats.of(format.isEmpty() ? "yyyy-MM-dd" : format, effective, Locale.getDefault()),
-        zone);
+        DateFormats.of(format.isEmpty() ? "yyyy-MM-dd" : format, zone, Locale.getDefault()),
+        dateOptions(token).anyMatch("aux"::equalsIgnoreCase));
+  }
+
+  private static Stream<String> dateOptions(MatchResult token) {
+    return Arrays.stream(requireNonNullElse(token.group(3), "").split(",", -1))
+        .skip(1)
+        .map(String::strip)
+        .filter(option -> !option.isEmpty());
   }
 
   private static ZoneId zone(String id) {

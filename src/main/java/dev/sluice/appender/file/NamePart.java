@@ -1,11 +1,7 @@
 package dev.sluice.appender.file;
 
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** A part of an archive's name. */
 sealed interface NamePart {
@@ -14,6 +10,11 @@ sealed interface NamePart {
 
   /** A regex, without capturing groups, for all that it can stand for. */
   String regex();
+
+  /** A regex for what retention can take it for, by which {@code check} compares patterns. */
+  default String claim() {
+    return regex();
+  }
 
   record Literal(String literal) implements NamePart {
     @Override
@@ -27,33 +28,21 @@ sealed interface NamePart {
     }
   }
 
-  /** {@code %d}; the zone is null unless the pattern gives one. */
-  record Date(DateTimeFormatter formatter, @Nullable ZoneId zone) implements NamePart {
-    private static final Pattern RUN = Pattern.compile("(\\d+)|(\\p{L}+\\.?)|([-+])|.");
-
+  /** {@code %d}. An auxiliary one only names the file, and does not say when it rolls. */
+  record Date(DateTimeFormatter formatter, boolean auxiliary) implements NamePart {
     @Override
     public String text(ArchiveName name) {
       return formatter.format(name.time());
     }
 
-    /** Follows the shape of a date whose every field is as wide as it gets. */
     @Override
     public String regex() {
-      Matcher run =
-          RUN.matcher(
-              formatter.format(ZonedDateTime.of(2030, 12, 25, 22, 59, 59, 0, formatter.getZone())));
-      StringBuilder regex = new StringBuilder();
-      while (run.find()) {
-        if (run.group(1) != null) {
-          regex.append("\\d{1,").append(run.group().length()).append('}');
-        } else {
-          regex.append(
-              run.group(2) != null
-                  ? "\\p{L}+\\.?"
-                  : run.group(3) != null ? "[-+]" : Pattern.quote(run.group()));
-        }
-      }
-      return regex.toString();
+      return DateShape.loose(formatter);
+    }
+
+    @Override
+    public String claim() {
+      return DateShape.tight(formatter);
     }
   }
 
@@ -68,6 +57,11 @@ sealed interface NamePart {
     public String regex() {
       return "\\d{1,10}";
     }
+
+    @Override
+    public String claim() {
+      return "\\d{1,7}";
+    }
   }
 
   /** {@code %i}, or {@code %3i} for three digits. */
@@ -81,6 +75,12 @@ sealed interface NamePart {
     @Override
     public String regex() {
       return "\\d{1,9}";
+    }
+
+    /** Longer numbers are dates, which the {@link IndexRule} leaves alone. */
+    @Override
+    public String claim() {
+      return "\\d{" + digits + "," + Math.max(5, digits) + "}";
     }
   }
 
@@ -97,6 +97,11 @@ sealed interface NamePart {
     @Override
     public String regex() {
       return "(?:\\.\\d{1,9})?";
+    }
+
+    @Override
+    public String claim() {
+      return "(?:\\.[1-9]\\d{0,4})?";
     }
   }
 }

@@ -12,7 +12,13 @@ interface Naming {
   Slot first(Instant now) throws IOException;
 
   /** Picks up what an earlier run left unfinished. */
-  default void recover(Slot active, Instant now) throws IOException {}
+  void recover(Slot active) throws IOException;
+
+  /** Where the next file is opened ahead of a roll. */
+  Path standby();
+
+  /** Whether the next file has the path of the one before. */
+  boolean keepsItsName();
 
   /** Retires a closed file, which may be empty or missing, and returns the one to write next. */
   Slot next(Slot closed, Instant now) throws IOException;

@@ -1,32 +1,32 @@
 package dev.sluice.appender.file;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.sluice.spi.BuildContext;
-import dev.sluice.spi.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Each file is written under the name that it keeps, less the suffix that compression adds. */
 final class PatternNaming implements Naming {
   private final Archiver archiver;
   private final ArchivePattern plain;
-  private final @Nullable Path link;
-  private final BuildContext context;
+  private final @Nullable LatestLink link;
+  private final FileSettings settings;
 
-  PatternNaming(Archiver archiver, @Nullable Path link, BuildContext context) {
+  /** No file is of a later period, so a new one needs no look at the folder. */
+  private Instant latestPeriod = Instant.MAX;
+
+  PatternNaming(Archiver archiver, @Nullable LatestLink link, FileSettings settings) {
     this.archiver = archiver;
-    this.link = link == null ? null : link.toAbsolutePath().normalize();
-    this.context = context;
+    this.link = link;
+    this.settings = settings;
     plain = archiver.pattern().plain();
   }
 
@@ -36,82 +36,106 @@ final class PatternNaming implements Naming {
   }
 
   private Slot findFirst(Instant now) throws IOException {
+    List<Archive> files = archiver.list(plain);
+    List<ArchiveName> taken = takenNames(files);
+    latestPeriod =
+        plain.periodOf(
+            taken.stream()
+                .map(ArchiveName::time)
+                .filter(now::isBefore)
+                .max(Comparator.naturalOrder())
+                .orElse(now));
     // With policies of its own, the newest file can be of an earlier period and still not be due.
-    Optional<Archive> newest =
-        plain.list(now).stream()
+    Archive newest =
+        files.stream()
             .filter(
                 each ->
-                    each.name().pid() == ArchiveName.OWN_PID && !each.name().time().isAfter(now))
-            .reduce((older, newer) -> newer);
-    if (newest.isPresent()
-        && nextIndex(newest.get().name().time()) == newest.get().name().index() + 1
-        && !isArchived(newest.get().name())) {
-      Instant period = newest.get().name().time();
-      Instant modified = Files.getLastModifiedTime(newest.get().path()).toInstant();
-      Periods periods = plain.periods();
-      boolean inPeriod = periods == null || periods.start(modified).equals(period);
-      return slot(
-          newest.get().path(),
-          inPeriod && modified.isBefore(now) ? modified : periods == null ? now : period);
+                    each.name().pid() == ArchiveName.OWN_PID
+                        && !plain.periodOf(each.name().time()).isAfter(now))
+            .reduce((older, newer) -> newer)
+            .orElse(null);
+    if (newest == null
+        || nextIndex(newest.name(), taken) != newest.name().index() + 1
+        || isArchived(newest.name())) {
+      return freeSlot(now, nextIndex(new ArchiveName(now, 0), taken));
     }
-    return slot(plain.path(new ArchiveName(now, nextIndex(now))), now);
+    Instant period = plain.periodOf(newest.name().time());
+    Instant modified = Files.getLastModifiedTime(newest.path()).toInstant();
+    boolean inPeriod = plain.periodOf(modified).equals(period);
+    archiver.spare(newest.path());
+    return new Slot(
+        newest.path(),
+        inPeriod && modified.isBefore(now) ? modified : plain.periods() == null ? now : period);
   }
 
   @Override
-  public void recover(Slot active, Instant now) throws IOException {
-    for (Archive left : archiver.converts() ? plain.list(now) : List.<Archive>of()) {
+  public void recover(Slot active) throws IOException {
+    if (!archiver.converts() && !(settings.mapped() && plain.hasPid())) {
+      return;
+    }
+    Map<Long, Path> lastOfProcess = new HashMap<>();
+    for (Archive left : archiver.list(plain)) {
       if (!left.path().equals(active.path()) && !left.name().isOfAnotherLiveProcess()) {
-        retire(left);
+        if (archiver.converts()) {
+          settings.trimPadding(left.path());
+          retire(left);
+        } else {
+          lastOfProcess.put(left.name().pid(), left.path());
+        }
       }
     }
+    for (Path left : lastOfProcess.values()) {
+      settings.trimPadding(left);
+    }
+  }
+
+  @Override
+  public Path standby() {
+    return Path.of(
+        archiver.pattern().ownName() + (plain.hasPid() ? "-" + ArchiveName.OWN_PID : "") + ".next");
+  }
+
+  @Override
+  public boolean keepsItsName() {
+    return false;
   }
 
   @Override
   public Slot next(Slot closed, Instant now) throws IOException {
     Archive archive =
         plain
-            .recognise(closed.path(), now)
+            .recogniser(now)
+            .apply(closed.path())
             .orElseThrow(() -> new IOException("not one of ours: " + closed.path()));
-    boolean samePeriod = closed.hasContent() && archive.name().time().equals(plain.periodOf(now));
+    ArchiveName next = new ArchiveName(now, 0);
+    int index;
+    if (plain.seriesOf(archive.name()).equals(plain.seriesOf(next))) {
+      index = archive.name().index() + (closed.hasContent() ? 1 : 0);
+    } else if (plain.periodOf(now).isAfter(latestPeriod)) {
+      latestPeriod = plain.periodOf(now);
+      index = plain.firstIndex();
+    } else {
+      index = nextIndex(next, takenNames(archiver.list(plain)));
+    }
     retire(archive);
-    return slot(
-        plain.path(
-            new ArchiveName(
-                now, Math.max(nextIndex(now), samePeriod ? archive.name().index() + 1 : 0))),
-        now);
+    return freeSlot(now, index);
   }
 
-  /** Replaces the link in one step, so that a reader never finds it missing. */
   @Override
   public void opened(Path file) {
-    if (link == null) {
-      return;
-    }
-    try {
-      if (Files.exists(link, LinkOption.NOFOLLOW_LINKS) && !Files.isSymbolicLink(link)) {
-        throw new IOException("a file that is not a link is in its place");
-      }
-      Path folder = requireNonNull(link.getParent());
-      Path next = folder.resolve("." + link.getFileName() + ".tmp");
-      Files.deleteIfExists(next);
-      Files.createSymbolicLink(
-          next, Files.createDirectories(folder).toRealPath().relativize(file.toRealPath()));
-      Files.move(next, link, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException | UnsupportedOperationException e) {
-      context.report(Level.WARN, "cannot point " + link + " at the active file", e);
+    if (link != null) {
+      link.pointAt(file);
     }
   }
 
   private void retire(Archive file) throws IOException {
     if (file.path().toFile().length() == 0) {
       Files.deleteIfExists(file.path());
-    } else if (archiver.converts()) {
-      // An archive that has the name already is another's, and must not be taken for this file's
-      // finished one.
+    } else if (!archiver.converts()) {
+      archiver.acceptInPlace(file);
+    } else {
       try {
-        archiver.accept(
-            file.path(),
-            isArchived(file.name()) ? file.name().withIndex(RolledFile.UNCLAIMED) : file.name());
+        archiver.accept(file.path(), file.name());
       } catch (NoSuchFileException e) {
         // A file that has gone since the listing needs no archive.
         if (Files.exists(file.path())) {
@@ -121,20 +145,31 @@ final class PatternNaming implements Naming {
     }
   }
 
-  private int nextIndex(Instant time) throws IOException {
-    // In the order in which a file passes through these states, so that none is missed on its way.
-    List<Archive> all = new ArrayList<>(plain.list(time));
-    all.addAll(archiver.waiting());
-    all.addAll(archiver.pattern().list(time));
-    return plain.nextIndex(new ArchiveName(time, 0), all);
+  private List<ArchiveName> takenNames(List<Archive> plainFiles) throws IOException {
+    List<ArchiveName> names = new ArrayList<>(archiver.converts() ? archiver.names() : List.of());
+    plainFiles.forEach(each -> names.add(each.name()));
+    return names;
+  }
+
+  private int nextIndex(ArchiveName name, List<ArchiveName> taken) {
+    String series = plain.seriesOf(name);
+    return taken.stream()
+        .filter(each -> plain.seriesOf(each).equals(series))
+        .mapToInt(each -> each.index() + 1)
+        .max()
+        .orElse(plain.firstIndex());
   }
 
   private boolean isArchived(ArchiveName name) {
     return archiver.converts() && Files.exists(archiver.pattern().path(name));
   }
 
-  private Slot slot(Path path, Instant begun) {
-    archiver.spare(path);
-    return new Slot(path, begun);
+  private Slot freeSlot(Instant begun, int leastIndex) {
+    ArchiveName name = new ArchiveName(begun, leastIndex);
+    while (Files.exists(plain.path(name), LinkOption.NOFOLLOW_LINKS) || isArchived(name)) {
+      name = name.withIndex(name.index() + 1);
+    }
+    archiver.spare(plain.path(name));
+    return new Slot(plain.path(name), begun);
   }
 }

@@ -1,23 +1,12 @@
 package dev.sluice.appender.file;
 
-import java.text.ParsePosition;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
-import java.time.temporal.TemporalAccessor;
-import java.time.temporal.TemporalField;
-import java.time.temporal.WeekFields;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The stretches of time that a file name's dates tell apart: days for {@code yyyy-MM-dd}. A period
@@ -42,8 +31,16 @@ final class Periods {
   private final ChronoUnit step;
   private final ChronoUnit length;
 
-  /** Throws {@link IllegalArgumentException} if the text never changes, or comes round again. */
-  Periods(DateTimeFormatter formatter, ZoneId zone) {
+  /** Unguarded: it is immutable, and a stale one is only worked out again. */
+  private Start lastStart = new Start(Instant.MIN, Instant.MIN);
+
+  /**
+   * Throws {@link IllegalArgumentException} if the text never changes, or comes round again.
+   *
+   * @param formatter the dates that set the period
+   * @param whole those together with the auxiliary ones
+   */
+  Periods(DateTimeFormatter formatter, DateTimeFormatter whole, ZoneId zone) {
     this.formatter = formatter.withZone(zone);
     this.zone = zone;
     ZonedDateTime probe = ZonedDateTime.of(2030, 7, 2, 1, 1, 1, 0, zone);
@@ -60,7 +57,7 @@ final class Periods {
                     new IllegalArgumentException(
                         "its date format never changes; use one such as yyyy-MM-dd"));
     for (ChronoUnit cycle : CYCLES.subList(CYCLES.indexOf(length), CYCLES.size())) {
-      if (isSame(probe, probe.plus(1, cycle))) {
+      if (whole.format(probe).equals(whole.format(probe.plus(1, cycle)))) {
         throw new IllegalArgumentException(collision(cycle));
       }
     }
@@ -92,12 +89,19 @@ final class Periods {
 
   /** When the period that holds this time began. */
   Instant start(Instant time) {
-    ZonedDateTime start = time.atZone(zone).truncatedTo(step);
-    while (isSame(start, before(start))) {
-      start = before(start);
+    Start known = lastStart;
+    if (!known.time.equals(time)) {
+      ZonedDateTime start = time.atZone(zone).truncatedTo(step);
+      while (isSame(start, before(start))) {
+        start = before(start);
+      }
+      known = new Start(time, start.toInstant());
+      lastStart = known;
     }
-    return start.toInstant();
+    return known.start;
   }
+
+  private record Start(Instant time, Instant start) {}
 
   /** When the period that holds this time ends. */
   Instant end(Instant time) {
@@ -124,68 +128,8 @@ final class Periods {
     return start;
   }
 
-  /** The start of the period that has this text, if one does. */
-  Optional<Instant> parse(String text, Instant now) {
-    try {
-      TemporalAccessor fields = formatter.parseUnresolved(text, new ParsePosition(0));
-      if (fields == null) {
-        return Optional.empty();
-      }
-      LocalTime time = timeOf(fields);
-      return daysOf(fields, now.atZone(zone).toLocalDate()).stream()
-          .map(day -> day.atTime(time).atZone(zone))
-          .flatMap(candidate -> Stream.of(candidate, candidate.withLaterOffsetAtOverlap()))
-          .filter(candidate -> formatter.format(candidate).equals(text))
-          .findFirst()
-          .map(found -> start(found.toInstant()));
-    } catch (DateTimeException | ArithmeticException notADate) {
-      return Optional.empty();
-    }
-  }
-
-  /**
-   * The days that the fields may stand for, the likeliest first. Week numbers are found by trying
-   * each day.
-   */
-  private List<LocalDate> daysOf(TemporalAccessor fields, LocalDate today) {
-    int year = read(fields, ChronoField.YEAR_OF_ERA, read(fields, ChronoField.YEAR, -1));
-    if (year >= 0
-        && fields.isSupported(ChronoField.DAY_OF_MONTH)
-        && fields.isSupported(ChronoField.MONTH_OF_YEAR)) {
-      return List.of(
-          LocalDate.of(
-              year,
-              read(fields, ChronoField.MONTH_OF_YEAR, 1),
-              read(fields, ChronoField.DAY_OF_MONTH, 1)));
-    }
-    if (year < 0) {
-      year = read(fields, WeekFields.of(formatter.getLocale()).weekBasedYear(), today.getYear());
-    }
-    return LocalDate.of(year - 1, 12, 24)
-        .datesUntil(LocalDate.of(year + 1, 1, 8))
-        .sorted(
-            Comparator.comparing((LocalDate day) -> day.isAfter(today))
-                .thenComparing(Comparator.reverseOrder()))
-        .toList();
-  }
-
-  private static LocalTime timeOf(TemporalAccessor fields) {
-    int ofHalfDay =
-        read(fields, ChronoField.HOUR_OF_AMPM, read(fields, ChronoField.CLOCK_HOUR_OF_AMPM, 0))
-            % 12;
-    int ofClock =
-        read(
-            fields,
-            ChronoField.CLOCK_HOUR_OF_DAY,
-            12 * read(fields, ChronoField.AMPM_OF_DAY, 0) + ofHalfDay);
-    return LocalTime.of(
-        read(fields, ChronoField.HOUR_OF_DAY, ofClock % 24),
-        read(fields, ChronoField.MINUTE_OF_HOUR, 0),
-        read(fields, ChronoField.SECOND_OF_MINUTE, 0));
-  }
-
-  private static int read(TemporalAccessor fields, TemporalField field, int absent) {
-    return fields.isSupported(field) ? Math.toIntExact(fields.getLong(field)) : absent;
+  String text(Instant time) {
+    return formatter.format(time);
   }
 
   private ZonedDateTime before(ZonedDateTime time) {

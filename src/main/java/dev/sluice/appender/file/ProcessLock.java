@@ -15,6 +15,7 @@ interface ProcessLock extends Closeable {
 
   default void end() throws IOException {}
 
+  /** Gives up what it holds between uses. A later {@link #begin} takes that again. */
   @Override
   default void close() throws IOException {}
 }

@@ -5,117 +5,119 @@ import dev.sluice.spi.Level;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 
 /**
- * Deletes the archives that are past the limits: only regular files with exactly a name that the
- * pattern makes.
+ * Deletes the archives that are past the limits.
  *
- * @param window whether a higher index is an older archive
- * @param namesBoundEvents whether every event in an archive is from the period in its name, or
- *     earlier
+ * @param namesBoundEvents whether the file rolls at the end of the period in its name
  */
 record Pruner(
     ArchivePattern pattern,
-    boolean window,
+    ArchiveCatalog catalog,
     Retention limits,
     boolean namesBoundEvents,
-    FileSettings settings,
     BuildContext context) {
+  /** Deletes what is too old, wherever it stands in the order. */
+  void expireAll() {
+    Instant cutoff = cutoff();
+    catalog.all().stream()
+        .filter(each -> lastEventIsBefore(each, cutoff))
+        .forEach(each -> delete(each.path()));
+  }
 
   /**
-   * Applies the limits.
+   * Deletes the oldest files while any limit is passed.
    *
-   * @param otherBytes the size of rolled files that could not be archived, which count toward the
-   *     total
+   * @param stuck rolled files that cannot be archived, oldest first. They count towards the total,
+   *     and all but the newest go when no archive is left.
    */
-  void prune(Supplier<Path> activeFile, long otherBytes) throws IOException {
-    Instant now = context.clock().instant();
-    List<Archive> archives = pattern.list(now);
-    // Asked after the listing, so that a file that became active meanwhile is not taken for an
-    // archive.
-    Path active = activeFile.get();
-    archives.removeIf(
-        archive -> archive.path().equals(active) || archive.name().isOfAnotherLiveProcess());
-    if (archives.isEmpty()) {
-      return;
+  void prune(Path active, List<RolledFile> stuck) {
+    Instant cutoff = cutoff();
+    long otherBytes =
+        (limits.countsActive() ? active.toFile().length() : 0)
+            + stuck.stream().mapToLong(RolledFile::bytes).sum();
+    for (ArchiveCatalog.Entry oldest = catalog.oldest();
+        oldest != null
+            && (limits.isPassedBy(catalog.size(), catalog.bytes() + otherBytes)
+                || lastEventIsBefore(oldest, cutoff));
+        oldest = catalog.oldest()) {
+      delete(oldest.path());
     }
-    archives.sort(newestFirst());
-    Periods periods = pattern.periods();
-    Instant oldest = archives.get(archives.size() - 1).name().time();
-    Instant firstPeriod =
-        periods == null || limits.maxPeriods() == 0
-            ? Instant.MIN
-            : periods.back(now, limits.maxPeriods(), oldest);
-    long bytes = otherBytes + (limits.countsActive() ? active.toFile().length() : 0);
-    int kept = 0;
-    for (Archive archive : archives) {
-      boolean expired = archive.name().time().isBefore(firstPeriod) || isTooOld(archive, now);
-      if (!expired) {
-        kept++;
-        bytes += archive.path().toFile().length();
-      }
-      if (expired
-          || (limits.maxFiles() > 0 && kept > limits.maxFiles())
-          || (limits.maxTotalBytes() > 0 && bytes > limits.maxTotalBytes())) {
-        delete(archive.path());
+    for (int gone = 0; gone < stuck.size() - 1 && limits.isPassedBy(0, otherBytes); gone++) {
+      otherBytes -= stuck.get(gone).bytes();
+      if (deleteFile(stuck.get(gone).path())) {
+        context.report(
+            Level.WARN,
+            "retention deletes rolled files that cannot be archived, to keep within the total size",
+            null);
       }
     }
   }
 
-  private Comparator<Archive> newestFirst() {
-    Map<Archive, Long> times = new HashMap<>();
-    return Comparator.comparing((Archive archive) -> archive.name().time())
-        // Each process counts its own indexes.
-        .thenComparingLong(
-            archive ->
-                pattern.hasPid()
-                    ? times.computeIfAbsent(archive, each -> each.path().toFile().lastModified())
-                    : 0)
-        .thenComparingInt(archive -> window ? -archive.name().index() : archive.name().index())
-        .reversed();
+  private Instant cutoff() {
+    Instant now = context.clock().instant();
+    Periods periods = pattern.periods();
+    ArchiveCatalog.Entry oldest = catalog.oldest();
+    Instant byPeriods =
+        periods == null || oldest == null || limits.maxPeriods() == 0
+            ? Instant.MIN
+            : periods.back(now, limits.maxPeriods(), oldest.period());
+    Instant byAge = limits.maxAge() == null ? Instant.MIN : now.minus(limits.maxAge());
+    return byAge.isAfter(byPeriods) ? byAge : byPeriods;
   }
 
   /**
-   * A copy from a backup has a new modification time, so the date in the name counts too where it
-   * can be trusted.
+   * A file's time is that of its last event. Where its name sets an earlier bound, that counts
+   * instead if the time only says when Logback compressed the file, or when it was copied.
    */
-  private boolean isTooOld(Archive archive, Instant now) {
-    Duration maxAge = limits.maxAge();
-    if (maxAge == null) {
+  private boolean lastEventIsBefore(ArchiveCatalog.Entry archive, Instant cutoff) {
+    Periods periods = pattern.periods();
+    if (periods != null && !archive.period().isBefore(cutoff)) {
+      return false;
+    } else if (archive.modified().isBefore(cutoff)) {
+      return true;
+    } else if (!namesBoundEvents || periods == null) {
       return false;
     }
-    Instant cutoff = now.minus(maxAge);
-    Periods periods = pattern.periods();
-    return archive.path().toFile().lastModified() < cutoff.toEpochMilli()
-        || (namesBoundEvents
-            && periods != null
-            && !periods.end(archive.name().time()).isAfter(cutoff));
+    Instant end = periods.end(archive.period());
+    return !end.isAfter(cutoff)
+        && (archive.modified().isBefore(periods.end(end)) || !hasGivenTime(archive.path()));
   }
 
-  private void delete(Path file) {
-    if (limits.dryRun()) {
-      context.report(Level.WARN, "retention would delete " + file + " (dryRun)", null);
-      return;
-    }
+  /** Whether a file's time was set, as Sluice sets it, rather than left by its last write. */
+  private static boolean hasGivenTime(Path file) {
     try {
-      settings.delete(file);
-      context.report(Level.INFO, "retention deleted " + file, null);
-    } catch (IOException e) {
-      context.report(Level.ERROR, "retention cannot delete " + file, e);
+      return !Files.getLastModifiedTime(file).equals(Files.getAttribute(file, "unix:ctime"));
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
+      return true;
     }
-    Path folder = file.getParent();
+  }
+
+  private void delete(Path archive) {
+    catalog.remove(archive);
+    Path folder = deleteFile(archive) ? archive.getParent() : null;
     while (folder != null
         && !folder.equals(pattern.folder())
         && !Files.isSymbolicLink(folder)
         && folder.toFile().delete()) {
       folder = folder.getParent();
+    }
+  }
+
+  private boolean deleteFile(Path file) {
+    if (limits.dryRun()) {
+      context.report(Level.WARN, "retention would delete " + file + " (dryRun)", null);
+      return false;
+    }
+    try {
+      Files.deleteIfExists(file);
+      context.report(Level.INFO, "retention deleted " + file, null);
+      return true;
+    } catch (IOException e) {
+      context.report(Level.ERROR, "retention cannot delete " + file, e);
+      return false;
     }
   }
 }

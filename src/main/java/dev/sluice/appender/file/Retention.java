@@ -20,6 +20,10 @@ record Retention(
     boolean countsActive,
     boolean dryRun) {
 
+  boolean isPassedBy(int files, long bytes) {
+    return (maxFiles > 0 && files > maxFiles) || (maxTotalBytes > 0 && bytes > maxTotalBytes);
+  }
+
   /** The limits in words. */
   String describe(@Nullable Periods periods) {
     StringJoiner limits =

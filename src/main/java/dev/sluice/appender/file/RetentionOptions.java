@@ -17,7 +17,9 @@ final class RetentionOptions implements Checkable {
   private @Nullable Integer maxFiles;
 
   @JsonProperty
-  @JsonPropertyDescription("An archive is deleted when its last event is older than this.")
+  @JsonPropertyDescription(
+      "An archive is deleted when its last event is older than this. A month counts as 31 days, and"
+          + " a year as 366.")
   private @Nullable Duration maxAge;
 
   @JsonProperty
@@ -36,6 +38,11 @@ final class RetentionOptions implements Checkable {
   public void check(CheckContext context) {
     if (maxAge != null && maxAge.isZero()) {
       context.error("maxAge", "must be more than 0; leave it out for no limit");
+    }
+    if (context.textOf("maxAge").matches("[\\d. ]+M *")) {
+      context.error(
+          "maxAge",
+          "could mean months or minutes; write it out, as in \"6 months\" or \"6 minutes\"");
     }
     if (maxTotalSize != null && maxTotalSize.bytes() == 0) {
       context.error("maxTotalSize", "must be more than 0; leave it out for no limit");

@@ -3,10 +3,7 @@ package dev.sluice.appender.file;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
@@ -33,32 +30,26 @@ record RolledFile(Path prefix, long order, ArchiveName name) {
   static List<RolledFile> list(Path prefix) throws IOException {
     String start = String.valueOf(prefix.getFileName());
     List<RolledFile> found = new ArrayList<>();
-    try (DirectoryStream<Path> entries =
-        Files.newDirectoryStream(requireNonNull(prefix.getParent()))) {
-      for (Path entry : entries) {
-        String name = String.valueOf(entry.getFileName());
-        Matcher ending =
-            ENDING.matcher(name.startsWith(start) ? name.substring(start.length()) : "");
-        if (ending.matches()) {
-          int index = ending.group(4) == null ? UNCLAIMED : Integer.parseInt(ending.group(4));
-          Instant begun = Instant.ofEpochMilli(Long.parseLong(ending.group(2)));
-          found.add(
-              new RolledFile(
-                  prefix,
-                  Long.parseLong(ending.group(1)),
-                  new ArchiveName(begun, index, Long.parseLong(ending.group(3)))));
-        }
+    for (Path entry : Folders.list(requireNonNull(prefix.getParent()))) {
+      String name = String.valueOf(entry.getFileName());
+      Matcher ending = ENDING.matcher(name.startsWith(start) ? name.substring(start.length()) : "");
+      if (ending.matches()) {
+        int index = ending.group(4) == null ? UNCLAIMED : Integer.parseInt(ending.group(4));
+        Instant begun = Instant.ofEpochMilli(Long.parseLong(ending.group(2)));
+        found.add(
+            new RolledFile(
+                prefix,
+                Long.parseLong(ending.group(1)),
+                new ArchiveName(begun, index, Long.parseLong(ending.group(3)))));
       }
-    } catch (DirectoryIteratorException e) {
-      // Some file systems report a folder that is deleted while it is being read.
-      if (Files.exists(requireNonNull(prefix.getParent()))) {
-        throw e.getCause();
-      }
-    } catch (NoSuchFileException folderIsGone) {
-      return List.of();
     }
+
     found.sort(Comparator.comparingLong(RolledFile::order));
     return found;
+  }
+
+  long bytes() {
+    return path().toFile().length();
   }
 
   boolean isClaimed() {

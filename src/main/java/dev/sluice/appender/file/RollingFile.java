@@ -2,10 +2,12 @@ package dev.sluice.appender.file;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.sluice.internal.text.WindowsNames;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -68,10 +70,11 @@ final class RollingFile {
     }
     Instant now = context.clock().instant();
     Naming.Slot first = naming.first(now);
-    if (settings.mapped() && first.hasContent()) {
-      MappedStream.trim(first.path(), settings.encoding().unit());
+    settings.trimPadding(first.path());
+    if (archiver != null && Files.exists(naming.standby())) {
+      Files.deleteIfExists(naming.standby());
     }
-    naming.recover(first, now);
+    naming.recover(first);
     slot = begunElsewhere == null ? first : new Naming.Slot(first.path(), begunElsewhere);
     schedule.begin(slot.begun());
     boolean anew = !settings.append() && BEGUN_ANEW.add(first.path()) && first.hasContent();
@@ -113,7 +116,7 @@ final class RollingFile {
       }
     }
     if (file == null) {
-      file = new ActiveFile(start().path(), settings);
+      file = ActiveFile.open(start().path(), settings);
       lookedAt = now;
       naming.opened(start().path());
     }
@@ -131,6 +134,10 @@ final class RollingFile {
    * lost line.
    */
   void roll(long epochMillis) throws IOException {
+    roll(epochMillis, true);
+  }
+
+  private void roll(long epochMillis, boolean writesOn) throws IOException {
     Naming.Slot old = start();
     Instant time = Instant.ofEpochMilli(epochMillis);
     // Events of different threads can arrive slightly out of order, and must not turn the date
@@ -138,8 +145,11 @@ final class RollingFile {
     boolean straggler =
         time.isBefore(old.begun()) && time.plus(CLOCK_SET_BACK).isAfter(old.begun());
     try {
-      release();
-      slot = naming.next(old, straggler ? old.begun() : time);
+      Instant begun = straggler ? old.begun() : time;
+      slot =
+          naming.keepsItsName() && !old.hasContent()
+              ? new Naming.Slot(old.path(), begun)
+              : replace(old, begun, writesOn);
       schedule.begin(slot.begun());
       if (!settings.append()) {
         BEGUN_ANEW.remove(old.path());
@@ -155,13 +165,45 @@ final class RollingFile {
   }
 
   /**
+   * Opens the next file before it closes the old one, whose descriptor another thread could take at
+   * once. Windows cannot rename an open file.
+   */
+  private Naming.Slot replace(Naming.Slot old, Instant begun, boolean writesOn) throws IOException {
+    // After rolls that failed, the file is named by its last event, since retention trusts the
+    // name.
+    boolean overran =
+        archiver != null && archiver.namesBoundEvents() && lastEventMillis >= schedule.deadline();
+    Naming.Slot closed =
+        overran ? new Naming.Slot(old.path(), Instant.ofEpochMilli(lastEventMillis)) : old;
+    ActiveFile standby =
+        file != null && writesOn && !WindowsNames.apply()
+            ? ActiveFile.standby(naming.standby(), settings)
+            : null;
+    try {
+      release();
+      Naming.Slot next = naming.next(closed, begun);
+      if (standby != null && standby.moveTo(next.path())) {
+        file = standby;
+        standby = null;
+        naming.opened(next.path());
+      }
+      return next;
+    } finally {
+      if (standby != null) {
+        standby.close();
+        Files.deleteIfExists(naming.standby());
+      }
+    }
+  }
+
+  /**
    * Rolls if the time has come though nothing was logged, and follows a clock that was set back.
    */
   void tick(Instant now) throws IOException {
     if (now.plus(CLOCK_SET_BACK).isBefore(start().begun()) && !schedule.isDue(now.toEpochMilli())) {
       schedule.begin(now);
     } else if (schedule.isDue(now.toEpochMilli())) {
-      roll(now.toEpochMilli());
+      roll(now.toEpochMilli(), !settings.onDemand());
       if (!settings.onDemand()) {
         active();
       }

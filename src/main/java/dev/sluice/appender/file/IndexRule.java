@@ -1,0 +1,65 @@
+package dev.sluice.appender.file;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * Tells an appender's indexes from other numbers in the same place. It counts in unbroken runs, so
+ * a run of nothing but dates, or one far beyond a window, is somebody else's.
+ *
+ * @param window whether the newest archive has index 1, and the older ones move up
+ * @param windowSize how many files a window keeps; 0 for all
+ */
+record IndexRule(boolean window, int windowSize) {
+  private static final String DAY = "(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])";
+  private static final Pattern DATE_OR_TIME =
+      Pattern.compile(
+          "20\\d\\d(0[1-9]|1[0-2])|\\d\\d" + DAY + "|(1\\d|2[0-3])[0-5]\\d[0-5]\\d|\\d{8,}");
+
+  /** Adds each archive of one series to one of two lists. */
+  void sortOut(
+      List<Archive> series,
+      Predicate<Path> knownOwn,
+      Instant now,
+      List<Archive> own,
+      List<Archive> doubtful) {
+    series.sort(Comparator.comparingInt(each -> each.name().index()));
+    int start = 0;
+    for (; window && start < series.size() && index(series, start) == 0; start++) {
+      doubtful.add(series.get(start));
+    }
+    int year = now.atZone(ZoneOffset.UTC).getYear();
+    while (start < series.size()) {
+      int end = start + 1;
+      // A crash can leave a gap of one in a window.
+      while (end < series.size()
+          && index(series, end) - index(series, end - 1) <= (window ? 2 : 1)) {
+        end++;
+      }
+      List<Archive> run = series.subList(start, end);
+      boolean ours =
+          window
+              ? index(series, start) <= Math.max(2, windowSize + 1L)
+              : run.stream()
+                  .anyMatch(
+                      each ->
+                          !readsAsDate(each.name().index(), year) || knownOwn.test(each.path()));
+      (ours ? own : doubtful).addAll(run);
+      start = end;
+    }
+  }
+
+  private static int index(List<Archive> series, int position) {
+    return series.get(position).name().index();
+  }
+
+  private static boolean readsAsDate(int number, int thisYear) {
+    return (number >= 2000 && number <= thisYear + 1)
+        || (number >= 100_000 && DATE_OR_TIME.matcher(Integer.toString(number)).matches());
+  }
+}
