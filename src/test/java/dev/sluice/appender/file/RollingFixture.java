@@ -50,7 +50,7 @@ abstract class RollingFixture extends LoggingFixture {
   /** Each file as "name=line,line". */
   List<String> folder() throws IOException {
     return Folder.read(dir.resolve("logs")).entrySet().stream()
-        .filter(file -> !file.getKey().endsWith(".archiving"))
+        .filter(file -> !file.getKey().matches(".*\\.(archiving|lock)"))
         .map(file -> file.getKey() + "=" + String.join(",", file.getValue().lines().toList()))
         .toList();
   }

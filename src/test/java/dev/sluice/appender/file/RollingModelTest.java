@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.LoggingEvent;
+import dev.sluice.config.ConfigException;
+import dev.sluice.config.LoggingConfig;
 import dev.sluice.testing.Conditions;
 import dev.sluice.testing.Folder;
 import io.dropwizard.logging.common.async.AsyncLoggingEventAppenderFactory;
@@ -18,10 +20,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.MDC;
 
 class RollingModelTest extends RollingFixture {
   private static final String[] POLICIES = {
@@ -87,6 +91,90 @@ class RollingModelTest extends RollingFixture {
         .isEqualTo(IntStream.range(prunes ? logged - found.size() : 0, logged).boxed().toList());
     if (prunes) {
       assertThat(files).hasSize(5);
+    }
+  }
+
+  /**
+   * One appender prunes hard, among others and strangers' files whose names are close to its own.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  void noNeighbourIsHarmed(int seed) throws IOException {
+    Random random = new Random(seed * 104_729L);
+    String[] patterns = {
+      "app-%i.log",
+      "app-%d-%i.log",
+      "app-%d.log.gz",
+      "app-%i.log.gz",
+      "app-%d{yyyyMMdd}.log",
+      "app-%d{yyyy-MM}-%i.log",
+      "app-%d{yyyy-MM-dd-HH}.log",
+      "app%i.log"
+    };
+    long live = ProcessHandle.current().parent().orElseThrow().pid();
+    List<String> strangers =
+        List.of(
+            "app-2024.log",
+            "app-240301.log.gz",
+            "app-1.log.bak",
+            "app-01.log",
+            "app-2031-03-04-120000.log",
+            "app-2031-02-30.log.gz",
+            "xapp-1.log",
+            "app-1/x.log",
+            "pruning-" + live + ".log");
+    for (String name : strangers) {
+      existing(name, "stranger\n", "2020-01-01T00:00:00Z");
+    }
+    LoggingConfig config = null;
+    while (config == null) {
+      Supplier<String> rolling =
+          () ->
+              "type: file, rollingPolicies: ["
+                  + POLICIES[0]
+                  + ", "
+                  + POLICIES[1 + random.nextInt(POLICIES.length - 1)]
+                  + "], archivedLogFilenamePattern: 'DIR/logs/"
+                  + patterns[random.nextInt(patterns.length)]
+                  + "', ";
+      try {
+        config =
+            config(
+                "appenders: [{"
+                    + rolling.get()
+                    + "currentLogFilename: 'DIR/logs/pruning-%pid.log', logFormat: 'pruned%n',"
+                    + " retention: {maxFiles: 1, maxAge: 1h}}, {"
+                    + rolling.get()
+                    + "currentLogFilename: DIR/logs/keeping.log, logFormat: 'kept %m%n'}, "
+                    + "{type: routing, key: k, appenders: ["
+                    + file("logs/unrouted", "logFormat: 'routed %m%n'")
+                    + "], template: {type: file, logFormat: 'routed %m%n', maxFileSize: 60B,"
+                    + " retention: {}, currentLogFilename: 'DIR/logs/%route.log',"
+                    + " archivedLogFilenamePattern: 'DIR/logs/%route-%i.log'}}]");
+      } catch (ConfigException refused) {
+        assertThat(refused.getMessage()).containsAnyOf("can make too", "also written by");
+      }
+    }
+    String[] routes = {"app-7", "app3", "app-2031-03-04-0", "acme", "acme-1", "acme-2"};
+    int logged = 0;
+    for (int run = 0; run < 3; run++) {
+      start(config);
+      for (int step = 0; step < 40; step++) {
+        MDC.put("k", routes[random.nextInt(routes.length)]);
+        log.info("{}", logged++);
+        clock.advance(Duration.ofMinutes(random.nextInt(200)));
+      }
+      stop();
+    }
+    Map<String, String> files = Folder.read(dir.resolve("logs"));
+    strangers.forEach(name -> assertThat(files).containsEntry(name, "stranger\n"));
+    for (String prefix : List.of("kept ", "routed ")) {
+      assertThat(
+              files.values().stream()
+                  .flatMap(String::lines)
+                  .filter(line -> line.startsWith(prefix)))
+          .containsExactlyInAnyOrderElementsOf(
+              IntStream.range(0, logged).mapToObj(i -> prefix + i).toList());
     }
   }
 
