@@ -1,7 +1,7 @@
 package dev.sluice.internal.tree;
 
-import dev.sluice.internal.event.Masks;
 import dev.sluice.internal.gate.FilterChain;
+import dev.sluice.internal.mask.Masks;
 import dev.sluice.spi.Decision;
 import dev.sluice.spi.LogEvent;
 

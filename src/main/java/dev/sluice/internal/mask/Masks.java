@@ -1,5 +1,6 @@
-package dev.sluice.internal.event;
+package dev.sluice.internal.mask;
 
+import dev.sluice.internal.event.TextRewrite;
 import dev.sluice.internal.text.SafeRegex;
 import dev.sluice.spi.LogEvent;
 import java.util.ArrayList;
