@@ -116,6 +116,15 @@ public final class Values {
         || value instanceof LongAdder) {
       return ((Number) value).longValue();
     }
+    boolean isContainer = value instanceof Map || value instanceof Collection;
+    if (isContainer ? !Containers.showsEntries(value) : !value.getClass().isArray()) {
+      return limitedText(value);
+    }
+    Object structure = copyEntries(value, depth);
+    return limit.left() > 0 && Containers.wrapsOwnText(value) ? limitedText(value) : structure;
+  }
+
+  private Object copyEntries(Object value, int depth) {
     if (value instanceof Map<?, ?> map) {
       Map<String, @Nullable Object> copy = new LinkedHashMap<>();
       map.forEach(
@@ -137,12 +146,10 @@ public final class Values {
               copy.add(copy(item, depth + 1));
             }
           });
-    } else if (value.getClass().isArray()) {
+    } else {
       for (int i = 0; i < Array.getLength(value) && admitsElement(); i++) {
         copy.add(copy(Array.get(value, i), depth + 1));
       }
-    } else {
-      return limitedText(value);
     }
     if (limit.isSpent()) {
       copy.add(EventCut.MARK);
