@@ -99,7 +99,7 @@ class MasksTest extends LoggingFixture {
   @Test
   void aTextThatMakesAMaskRunAwayIsWithheld() {
     start("masks: [{regex: '(.*a){25}b'}]\nappenders: [" + file("out", "") + "]");
-    log.info("a".repeat(200));
+    log.info("a".repeat(24) + "b");
     assertThat(output()).startsWith("[withheld").doesNotContain("aaa");
   }
 }

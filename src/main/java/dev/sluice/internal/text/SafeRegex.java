@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.internal.event.EventCut;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's regex, run on text that anyone may have written. It has Java's full syntax, and a budget
@@ -20,14 +23,23 @@ public final class SafeRegex {
    */
   public static final String WITHHELD = "[withheld: too costly for a configured regex]";
 
-  private static final long BASE_STEPS = 2_000_000;
-  private static final long STEPS_PER_CHAR = 100;
+  /** The offsets of a match. */
+  public record Range(int start, int end) {}
+
+  /**
+   * All matches in a text.
+   *
+   * @param end where the text must end, since a cut may have left half a match beyond
+   */
+  public record Matches(List<Range> ranges, int end) {}
 
   private final Pattern pattern;
+  private final @Nullable RegexAutomaton automaton;
 
   /** Guards a compiled pattern. */
   public SafeRegex(Pattern pattern) {
     this.pattern = pattern;
+    automaton = RegexAutomatonParser.parse(pattern);
   }
 
   /** Throws {@link IllegalArgumentException}, with a message of one line, for a malformed regex. */
@@ -61,40 +73,45 @@ public final class SafeRegex {
   }
 
   /** Replaces every match; or the whole text, if the budget runs out. */
-  public String replaceAll(String text, String replacement) {
+  public String replaceAll(String whole, String replacement) {
+    boolean cut = whole.endsWith(EventCut.MARK);
+    String text = cut ? whole.substring(0, whole.length() - EventCut.MARK.length()) : whole;
     try {
-      return text.endsWith(EventCut.MARK)
-          ? replaceInCut(text.substring(0, text.length() - EventCut.MARK.length()), replacement)
-          : pattern.matcher(new Metered(text)).replaceAll(replacement);
-    } catch (Exhausted | StackOverflowError tooCostly) {
+      RegexSearch search = new RegexSearch(pattern, automaton, text, cut);
+      StringBuilder replaced = new StringBuilder();
+      int copied = 0;
+      while (search.find(false)) {
+        replaced.append(text, copied, search.start());
+        expand(replacement, search.groups(), replaced);
+        copied = search.end();
+      }
+      return replaced
+          .append(text, copied, search.safeEnd())
+          .append(cut ? EventCut.MARK : "")
+          .toString();
+    } catch (MeteredText.Exhausted | StackOverflowError tooCostly) {
       reportCost();
       return WITHHELD;
     }
   }
 
   /**
-   * A cut may have gone through a match, and left a half that no longer is one. So the text is
-   * ended at the first position from which the regex wants to read past the cut.
+   * Returns ranges that cover every match; or null, if the budget runs out.
+   *
+   * @param cut whether the text is only the beginning of what was logged
    */
-  private String replaceInCut(String text, String replacement) {
-    Matcher matcher =
-        pattern.matcher(new Metered(text)).useTransparentBounds(true).useAnchoringBounds(false);
-    StringBuilder replaced = new StringBuilder(text.length() + EventCut.MARK.length());
-    int copied = 0;
-    int at = 0;
-    while (at < text.length()) {
-      boolean found = matcher.region(at, text.length()).lookingAt();
-      if (matcher.hitEnd()) {
-        break;
+  public @Nullable Matches cover(String text, boolean cut) {
+    try {
+      RegexSearch search = new RegexSearch(pattern, automaton, text, cut);
+      List<Range> ranges = new ArrayList<>();
+      while (search.find(true)) {
+        ranges.add(new Range(search.start(), search.end()));
       }
-      if (found) {
-        replaced.append(text, copied, at);
-        expand(replacement, matcher, replaced);
-        copied = matcher.end();
-      }
-      at = Math.max(copied, text.offsetByCodePoints(at, 1));
+      return new Matches(ranges, search.safeEnd());
+    } catch (MeteredText.Exhausted | StackOverflowError tooCostly) {
+      reportCost();
+      return null;
     }
-    return replaced.append(text, copied, at).append(EventCut.MARK).toString();
   }
 
   /**
@@ -131,8 +148,8 @@ public final class SafeRegex {
    */
   public boolean isFoundIn(String text) {
     try {
-      return pattern.matcher(new Metered(text)).find();
-    } catch (Exhausted | StackOverflowError tooCostly) {
+      return new RegexSearch(pattern, automaton, text, false).find(false);
+    } catch (MeteredText.Exhausted | StackOverflowError tooCostly) {
       throw new IllegalStateException(
           "the regex " + pattern.pattern() + " gave up on a text that makes it backtrack too much");
     }
@@ -143,47 +160,5 @@ public final class SafeRegex {
         Level.WARN,
         "regex " + pattern.pattern(),
         "gave up on a text that makes it backtrack too much");
-  }
-
-  /** The regex engine reads a character at each step, so counting reads bounds its work. */
-  private static final class Metered implements CharSequence {
-    private final String text;
-    private long steps;
-
-    Metered(String text) {
-      this.text = text;
-      steps = BASE_STEPS + STEPS_PER_CHAR * text.length();
-    }
-
-    @Override
-    public char charAt(int index) {
-      if (--steps < 0) {
-        throw new Exhausted();
-      }
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.substring(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
-
-  private static final class Exhausted extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Exhausted() {
-      super(null, null, false, false);
-    }
   }
 }
