@@ -40,6 +40,14 @@ public interface LogEvent {
   /** The mapped diagnostic context. It never changes. */
   Map<String, @Nullable String> mdc();
 
+  /**
+   * An MDC value, for telling events apart. Where a mask has changed it, this is {@code masked-}
+   * and the first 24 hex digits of the SHA-256 of the original in UTF-8, unless that was empty.
+   */
+  default @Nullable String mdcIdentity(String key) {
+    return mdc().get(key);
+  }
+
   /** The markers of the call, in the order given. */
   List<Marker> markers();
 

@@ -22,7 +22,7 @@ record RecorderAppender(
     implements Wrapper {
   @Override
   public Result accept(LogEvent event) {
-    String request = key == null ? "" : event.mdc().get(key);
+    String request = key == null ? "" : event.mdcIdentity(key);
     if (event.level().isAtLeast(trigger) && request != null) {
       List<LogEvent> history = histories.take(request);
       context.release(Result.PASSED_ON, history.size());

@@ -1,10 +1,13 @@
 package dev.sluice.appender.wrapper;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
+import dev.sluice.internal.text.Fingerprint;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.AppenderReference;
@@ -93,6 +96,10 @@ public final class RoutingAppenderFactory extends WrapperOptions
   public Appender build(BuildContext context) {
     Map<String, Consumer<LogEvent>> fixed = new HashMap<>();
     routes.forEach((value, reference) -> fixed.put(value, context.appender(reference)));
+    if (by == Source.MDC) {
+      // A value that a mask has changed comes as its fingerprint.
+      Map.copyOf(fixed).forEach((value, route) -> fixed.putIfAbsent(Fingerprint.of(value), route));
+    }
     Function<String, @Nullable Consumer<LogEvent>> routeOf =
         by == Source.LOGGER ? name -> DottedNames.nearest(fixed, name) : fixed::get;
     BiPredicate<String, LogEvent> fromTemplate =
@@ -105,7 +112,7 @@ public final class RoutingAppenderFactory extends WrapperOptions
 
   private @Nullable String valueOf(LogEvent event) {
     if (by != Source.MARKER) {
-      return by == Source.LOGGER ? event.loggerName() : event.mdc().get(key);
+      return by == Source.LOGGER ? event.loggerName() : event.mdcIdentity(requireNonNull(key));
     }
     List<String> names = event.markers().stream().map(Marker::getName).toList();
     return names.stream()

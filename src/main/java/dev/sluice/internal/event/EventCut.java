@@ -63,7 +63,7 @@ public final class EventCut {
   }
 
   /** The position, or the next if it is inside a surrogate pair. */
-  static int boundary(CharSequence text, int at) {
+  public static int boundary(CharSequence text, int at) {
     return at > 0
             && at < text.length()
             && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at))
@@ -87,7 +87,7 @@ public final class EventCut {
       String value = mdc.value(i);
       kept.put(text(mdc.key(i)), value == null ? null : text(value));
     }
-    return MdcSnapshot.of(kept);
+    return mdc.changedTo(kept);
   }
 
   private List<KeyValue> keyValues(List<KeyValue> pairs) {

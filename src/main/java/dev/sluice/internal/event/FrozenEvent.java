@@ -135,7 +135,7 @@ public record FrozenEvent(
 
   @Override
   public FrozenEvent withMdc(Map<String, @Nullable String> other) {
-    return with(message, MdcSnapshot.of(other), keyValues, thrown);
+    return with(message, mdc.changedTo(other), keyValues, thrown);
   }
 
   @Override
@@ -195,6 +195,11 @@ public record FrozenEvent(
         callers,
         rawCall,
         other);
+  }
+
+  @Override
+  public @Nullable String mdcIdentity(String key) {
+    return mdc.identity(key);
   }
 
   @Override

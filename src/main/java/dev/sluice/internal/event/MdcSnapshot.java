@@ -1,5 +1,6 @@
 package dev.sluice.internal.event;
 
+import dev.sluice.internal.text.Fingerprint;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.AbstractMap;
 import java.util.Arrays;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,15 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   private final String[] keys;
   private final @Nullable String[] values;
 
+  /** What masks have replaced, by key. It never leaves this object. */
+  private final Map<String, String> unmasked;
+
   private MdcSnapshot(String[] keys, @Nullable String[] values) {
+    this(keys, values, Map.of());
+  }
+
+  private MdcSnapshot(String[] keys, @Nullable String[] values, Map<String, String> unmasked) {
+    this.unmasked = unmasked;
     this.keys = keys;
     this.values = values;
   }
@@ -142,6 +152,39 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Text(Object owner, byte[] bytes, @Nullable Text next, int count) {}
+
+  /** Returns the masked entries as a snapshot that can still tell the original values apart. */
+  MdcSnapshot maskedAs(Map<String, @Nullable String> entries) {
+    Map<String, String> replaced = new HashMap<>(unmasked);
+    for (int i = 0; i < keys.length; i++) {
+      String value = values[i];
+      if (value != null && !value.equals(entries.get(keys[i]))) {
+        replaced.putIfAbsent(keys[i], value);
+      }
+    }
+    MdcSnapshot masked = of(entries);
+    return new MdcSnapshot(masked.keys, masked.values, replaced);
+  }
+
+  /** Returns a snapshot of other entries, in which those that stay keep their identity. */
+  MdcSnapshot changedTo(Map<String, @Nullable String> entries) {
+    MdcSnapshot changed = of(entries);
+    if (unmasked.isEmpty()) {
+      return changed;
+    }
+    Map<String, String> kept = new HashMap<>(unmasked);
+    kept.keySet().removeIf(key -> !Objects.equals(get(key), changed.get(key)));
+    return new MdcSnapshot(changed.keys, changed.values, kept);
+  }
+
+  /** A key's value; or, if that was masked, the fingerprint of the original. */
+  @Nullable String identity(String key) {
+    String original = unmasked.get(key);
+    if (original == null) {
+      return get(key);
+    }
+    return original.isEmpty() ? original : Fingerprint.of(original);
+  }
 
   /** The key at a position. */
   public String key(int index) {
