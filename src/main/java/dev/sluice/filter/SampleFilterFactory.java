@@ -46,7 +46,7 @@ public final class SampleFilterFactory extends Condition implements Checkable {
   Predicate<LogEvent> test(BuildContext context) {
     double share = requireNonNull(rate);
     return event -> {
-      String value = key == null ? null : event.mdc().get(key);
+      String value = key == null ? null : event.mdcIdentity(key);
       // This generator spreads even neighbouring seeds evenly, and the hash of a string is the same
       // in every JVM.
       double draw =
