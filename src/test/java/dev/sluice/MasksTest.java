@@ -3,14 +3,20 @@ package dev.sluice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.config.LoggingConfig;
+import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.mask.Masks;
 import dev.sluice.spi.AppenderFactory;
+import dev.sluice.spi.KeyValue;
+import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
+import dev.sluice.spi.Thrown;
 import dev.sluice.testing.LoggingFixture;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,5 +107,91 @@ class MasksTest extends LoggingFixture {
     start("masks: [{regex: '(.*a){25}b'}]\nappenders: [" + file("out", "") + "]");
     log.info("a".repeat(24) + "b");
     assertThat(output()).startsWith("[withheld").doesNotContain("aaa");
+  }
+
+  @Test
+  void aKeyMatchesAlikeInTextTheMdcAndKeyValues() {
+    start(
+        "masks: [{keys: [password, api_key]}]\nappenders: ["
+            + file("out", "logFormat: '%m %X %kvp%n'")
+            + "]");
+    List<String> keys =
+        List.of(
+            "db_password",
+            "newPassword",
+            "user.password",
+            "PGPASSWORD",
+            "user[password]",
+            "password[0]",
+            "X-Api-Key",
+            "apiKey",
+            "passwordPolicy");
+    StringBuilder expected = new StringBuilder();
+    for (String key : keys) {
+      MDC.clear();
+      MDC.put(key, "s");
+      log.atInfo()
+          .addKeyValue(key, "s")
+          .addKeyValue("in", List.of(Map.of(key, "s")))
+          .log(key + "=s");
+      expected.append(
+          "K=V K=V K=\"V\" in=\"[{K=V}]\"\n"
+              .replace("V", key.endsWith("Policy") ? "s" : "***")
+              .replace("K=", key + "="));
+    }
+    assertThat(output()).isEqualTo(expected.toString());
+  }
+
+  @Test
+  void oneMaskDoesNotBreakUpWhatAnotherFinds() {
+    start(
+        "masks: [{keys: [token]}, {regex: 'BEGIN.*END'}, cards]\nappenders: ["
+            + file("out", "")
+            + "]");
+    log.info("token=BEGIN a b END, token=4111 1111 1111 1111 ok");
+    assertThat(output()).isEqualTo("token=***, token=*** ok\n");
+  }
+
+  @Test
+  void anEventWithoutSecretsIsNotCopied() {
+    Masks masks = new Masks();
+    masks.addKeys(List.of("password", "token"), "***");
+    masks.addRegex(Pattern.compile("tok_\\w+"), "***");
+    masks.addCards("***");
+    masks.addEmails("***");
+    masks.addJwt("***");
+    masks.addUrlCredentials("***");
+    LogEvent event =
+        FrozenEvent.notice(clock, Level.INFO, "a", "the password is wrong, id=7")
+            .withMdc(Map.of("id", "7"))
+            .withKeyValues(List.of(new KeyValue("k", Map.of("a", List.of(1, "b")))))
+            .withThrown(new Thrown(IOException.class, "a", List.of(), null, List.of(), false));
+    assertThat(masks.apply(event)).isSameAs(event);
+  }
+
+  @Test
+  void theApplicationsOwnObjectsNeverPassAMask() {
+    List<LogEvent> seen = new CopyOnWriteArrayList<>();
+    AppenderFactory raw =
+        context -> {
+          context.require(Need.EVENT);
+          context.require(Need.RAW_CALL);
+          return batch -> batch.forEach(index -> seen.add(batch.event(index)));
+        };
+    start(
+        LoggingConfig.builder()
+            .set("masks", List.of("jwt"))
+            .appender(appender("test", raw, Map.of()))
+            .build());
+    log.info("an unused argument", "SECRET");
+    stop();
+    assertThat(seen.get(0).rawCall()).isNull();
+  }
+
+  @Test
+  void slipsInAMaskAreReported() {
+    assertThat(report("masks: [email]")).contains("did you mean \"emails\"");
+    start("masks: [{keys: ['*_token']}]\nappenders: []");
+    awaitStatus("is unlikely to end any key");
   }
 }

@@ -1,64 +1,74 @@
 package dev.sluice.internal.mask;
 
+import dev.sluice.internal.event.EventCut;
 import dev.sluice.internal.event.TextRewrite;
 import dev.sluice.internal.text.SafeRegex;
 import dev.sluice.spi.LogEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Hides secrets in events before any appender sees them. */
 public final class Masks {
-  /**
-   * A value in double quotes, in single quotes, or bare. Possessive, so that no text makes it
-   * backtrack.
-   */
-  private static final String VALUE =
-      "(?:(\")(?:[^\"\\\\]++|\\\\.)*+|(')[^']*+|(?:(?:Bearer|Basic) )?[^\\s,;&\"')}\\]]++)";
-
-  private final List<Rule> rules = new ArrayList<>();
-  private final Map<String, String> byKey = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-  private final TextRewrite rewrite = new TextRewrite(this::mask, byKey::get);
+  private final List<Finder> finders = new ArrayList<>();
+  private final KeyNames keys = new KeyNames();
+  private final TextRewrite rewrite = new TextRewrite(this::mask, keys::replacementFor);
 
   /** Adds a rule that replaces each match. */
   public void addRegex(Pattern regex, String replacement) {
-    rules.add(new Rule(new SafeRegex(regex), Matcher.quoteReplacement(replacement)));
+    finders.add(new RegexFinder(new SafeRegex(regex), replacement));
   }
 
-  /**
-   * Adds a rule that replaces the values of these keys, and in any text what follows {@code key=}
-   * or {@code key:}.
-   */
-  public void addKeys(List<String> keys, String replacement) {
-    keys.forEach(key -> byKey.putIfAbsent(key, replacement));
-    String names = keys.stream().map(Pattern::quote).collect(Collectors.joining("|"));
-    Pattern assignment =
-        Pattern.compile("(?i)((?<![a-z0-9])(?:" + names + ")[\"']?[ \\t]*+[=:][ \\t]*+)" + VALUE);
-    rules.add(
-        new Rule(new SafeRegex(assignment), "$1$2$3" + Matcher.quoteReplacement(replacement)));
+  /** Adds a rule that replaces the value of any key that ends in one of these names. */
+  public void addKeys(List<String> names, String replacement) {
+    if (keys.isEmpty()) {
+      finders.add(new KeyFinder(keys));
+    }
+    names.forEach(name -> keys.add(name, replacement));
   }
 
-  /** Returns a masked copy; or the event itself, if there are no rules. */
+  /** Adds a rule that replaces the numbers of payment cards. */
+  public void addCards(String replacement) {
+    finders.add(new CardFinder(replacement));
+  }
+
+  /** Adds a rule that replaces e-mail addresses. */
+  public void addEmails(String replacement) {
+    finders.add(new EmailFinder(replacement));
+  }
+
+  /** Adds a rule that replaces JSON Web Tokens. */
+  public void addJwt(String replacement) {
+    finders.add(new JwtFinder(replacement));
+  }
+
+  /** Adds a rule that replaces the user and password of a URL. */
+  public void addUrlCredentials(String replacement) {
+    finders.add(new UrlCredentialsFinder(replacement));
+  }
+
+  /** Returns a masked copy; or the event itself, if it has nothing to hide. */
   public LogEvent apply(LogEvent event) {
-    return rules.isEmpty() ? event : rewrite.apply(event);
+    if (finders.isEmpty()) {
+      return event;
+    }
+    LogEvent masked = rewrite.apply(event);
+    // The application's own objects may hold more than their text shows, and a copy has none.
+    return masked.rawCall() == null ? masked : masked.withMessage(masked.message());
   }
 
   /** Whether there are no rules. */
   public boolean isEmpty() {
-    return rules.isEmpty();
+    return finders.isEmpty();
   }
 
-  private String mask(String text) {
-    String masked = text;
-    for (Rule rule : rules) {
-      masked = rule.regex.replaceAll(masked, rule.replacement);
+  private String mask(String whole) {
+    boolean cut = whole.endsWith(EventCut.MARK);
+    String text = cut ? whole.substring(0, whole.length() - EventCut.MARK.length()) : whole;
+    Spans secrets = new Spans(text, cut);
+    for (int i = 0; i < finders.size(); i++) {
+      finders.get(i).find(text, secrets);
     }
-    return masked;
+    return secrets.isEmpty() ? whole : secrets.replaced();
   }
-
-  private record Rule(SafeRegex regex, String replacement) {}
 }

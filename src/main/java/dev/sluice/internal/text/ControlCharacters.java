@@ -40,7 +40,8 @@ public final class ControlCharacters {
 
   /** Returns the event with them escaped in every text that it has. */
   public static LogEvent escapeAll(LogEvent event) {
-    FrozenEvent escaped = new TextRewrite(ControlCharacters::escape, key -> null).apply(event);
+    FrozenEvent escaped =
+        FrozenEvent.of(new TextRewrite(ControlCharacters::escape, key -> null).apply(event));
     List<Marker> markers = escaped.markers().stream().map(ControlCharacters::escapeMarker).toList();
     return escaped.withSource(
         escaped.level(), escape(escaped.loggerName()), escaped.threadName(), markers);

@@ -49,6 +49,15 @@ final class PlanBuilder {
       if (!mask.keys().isEmpty()) {
         masks.addKeys(mask.keys(), mask.replacement());
       }
+      MaskBlock.Type type = mask.type();
+      if (type != null) {
+        switch (type) {
+          case CARDS -> masks.addCards(mask.replacement());
+          case EMAILS -> masks.addEmails(mask.replacement());
+          case JWT -> masks.addJwt(mask.replacement());
+          case URL_CREDENTIALS -> masks.addUrlCredentials(mask.replacement());
+        }
+      }
     }
     filtersAndMasks =
         new FiltersAndMasks(
