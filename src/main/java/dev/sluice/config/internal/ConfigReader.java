@@ -61,6 +61,7 @@ public final class ConfigReader {
             BlockFinder.find(
                 reader.name,
                 YamlReader.documents(reader.name, ConfigText.normalise(reader.name, yaml)),
+                yaml.isBlank(),
                 reader.problems));
   }
 
@@ -88,7 +89,9 @@ public final class ConfigReader {
   private Node blockOf(ConfigSource source, @Nullable String earlierText) {
     String text = ConfigText.read(name, source.opener());
     snapshot = new ConfigSource.Snapshot(source, text);
-    Node block = BlockFinder.find(name, Formats.read(name, text, problems), problems);
+    // A framework's file is there for the whole service, and is complete without the block.
+    boolean expected = host.foreignTypes().equals(ForeignTypes.NONE);
+    Node block = BlockFinder.find(name, Formats.read(name, text, problems), expected, problems);
     if (earlierText != null && !earlierText.equals(text)) {
       if (block.isEmpty()) {
         problems.error(

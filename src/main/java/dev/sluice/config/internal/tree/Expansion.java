@@ -87,7 +87,9 @@ public final class Expansion {
           problems.error(
               entry.origin(),
               path,
-              "a merge key takes a map or a list of maps, as in <<: *defaults");
+              source instanceof Node.Unreadable unreadable
+                  ? unreadable.reason()
+                  : "a merge key takes a map or a list of maps, as in <<: *defaults");
         }
       }
     }
@@ -99,6 +101,9 @@ public final class Expansion {
   }
 
   private void count(Node node, int depth) {
+    if (node instanceof Node.Unreadable unreadable) {
+      throw new Refusal(node.origin(), unreadable.reason());
+    }
     if (++values > MAX_VALUES || depth > YamlReader.MAX_DEPTH) {
       throw new Refusal(
           node.origin(),

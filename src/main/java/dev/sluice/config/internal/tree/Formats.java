@@ -40,9 +40,9 @@ public final class Formats {
 
   private static List<Node> json(String source, String text) {
     TokenReader reader = new TokenReader(source, List.of(text.split("\n", -1)));
+    List<Node> documents = new ArrayList<>();
     try (JsonParser parser =
         new JsonFactory().enable(JsonParser.Feature.ALLOW_COMMENTS).createParser(text)) {
-      List<Node> documents = new ArrayList<>();
       while (parser.nextToken() != null) {
         documents.add(reader.read(parser));
       }
@@ -53,9 +53,19 @@ public final class Formats {
           e.getOriginalMessage()
               .replaceAll("token '[^']*'", "token")
               .replaceAll("\\s*\\(start marker.*", "");
-      throw new Refusal(
-          e.getLocation() == null ? Origin.of(source) : reader.origin(e.getLocation()),
-          "is not valid JSON: " + problem);
+      Origin origin = e.getLocation() == null ? Origin.of(source) : reader.origin(e.getLocation());
+      if (documents.stream()
+          .anyMatch(each -> each instanceof Node.Mapping top && top.option("logging") != null)) {
+        documents.add(
+            new Node.Unreadable(
+                "is not read from here on, as it is not valid JSON: " + problem, origin));
+        return documents;
+      }
+      // A variable without quotes is no JSON until it is substituted, but it is YAML.
+      if (origin.text().matches(".*[:,\\[]\\s*\\$\\{.*")) {
+        return YamlReader.documents(source, text);
+      }
+      throw new Refusal(origin, "is not valid JSON: " + problem);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -49,6 +49,9 @@ public sealed interface Node {
   /** Stands for a value whose problem has been reported. */
   record Broken(Origin origin) implements Node {}
 
+  /** Stands for what could not be read, which is a mistake only if the block holds it. */
+  record Unreadable(String reason, Origin origin) implements Node {}
+
   /** A key, where it was written, and its value. */
   record Entry(String key, Origin origin, Node value) {}
 

@@ -19,11 +19,18 @@ final class PropertiesReader {
   private static final String PREFIX = "logging.";
   private static final Pattern INDEX = Pattern.compile("\\[(\\d{1,6})]");
 
+  /** A backslash that is dropped, once the doubled ones are out of the way. */
+  private static final Pattern NO_ESCAPE = Pattern.compile("\\\\[^tnrfu :=#!\"'\n]");
+
   private PropertiesReader() {}
 
   static Node read(String source, String text, Problems problems) {
+    List<Node.Entry> entries = new ArrayList<>();
+    List<Node.Entry> others = new ArrayList<>();
+    for (Node.Entry entry : entries(source, text, problems).values()) {
+      (entry.key().startsWith(PREFIX) ? entries : others).add(entry);
+    }
     // Sorted by their indexes, so that a list's entries may be written in any order.
-    List<Node.Entry> entries = new ArrayList<>(entries(source, text, problems).values());
     entries.sort(
         Comparator.comparing(
             entry ->
@@ -42,7 +49,7 @@ final class PropertiesReader {
         problems.error(entry.origin(), entry.key(), String.valueOf(e.getMessage()));
       }
     }
-    Node.Mapping top = new Node.Mapping(List.of(), Origin.of(source));
+    Node.Mapping top = new Node.Mapping(others, Origin.of(source)).without("logging");
     return entries.isEmpty() ? top : top.with("logging", block);
   }
 
@@ -73,9 +80,16 @@ final class PropertiesReader {
                 key,
                 origin,
                 new Node.Scalar(one.getProperty(key, ""), Node.Style.SUPPLIED, origin));
-        Node.Entry earlier = key.startsWith(PREFIX) ? entries.put(key, entry) : null;
-        if (earlier != null) {
+        Node.Entry earlier = entries.put(key, entry);
+        if (key.startsWith(PREFIX) && earlier != null) {
           problems.repeated(entry, earlier, key);
+        }
+        if (key.startsWith(PREFIX)
+            && NO_ESCAPE.matcher(logical.toString().replace("\\\\", "")).find()) {
+          problems.warn(
+              origin,
+              key,
+              "loses a backslash, which a .properties file takes for an escape; double it");
         }
       }
     }

@@ -1,6 +1,7 @@
 package dev.sluice.config.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
@@ -24,9 +27,21 @@ import org.yaml.snakeyaml.reader.StreamReader;
 public final class YamlReader {
   static final int MAX_DEPTH = 64;
 
+  /** As deep as Jackson reads the rest of a service's config. */
+  private static final int MAX_SKIPPED_DEPTH = 1000;
+
+  /** Keeps a file of many anchors and many wrong aliases from taking long. */
+  private static final int MAX_SUGGESTED_ANCHORS = 50;
+
+  private static final String TOO_DEEP = "is nested more than " + MAX_DEPTH + " deep";
+
   private final ParserImpl parser;
   private final Function<Mark, Origin> origins;
   private final Map<String, Node> anchors = new HashMap<>();
+  private final List<Node> documents = new ArrayList<>();
+
+  /** The line, from 0, at which the last whole document ended. */
+  private int readUpTo;
 
   private YamlReader(String text, Function<Mark, Origin> origins) {
     LoaderOptions options = new LoaderOptions();
@@ -35,8 +50,42 @@ public final class YamlReader {
     this.origins = origins;
   }
 
-  /** Reads all the documents of a text. Throws {@link Refusal}. */
+  /**
+   * Reads the documents of a text. If a later one is broken, an unreadable value stands for the
+   * rest. Throws {@link Refusal}.
+   */
   public static List<Node> documents(String source, String text) {
+    try {
+      return read(source, text);
+    } catch (Refusal refusal) {
+      String rest =
+          text.contains("${") ? OtherSections.withoutTemplates(text, YamlReader::isMap) : text;
+      if (rest.equals(text)) {
+        throw refusal;
+      }
+      List<Node> documents = read(source, rest);
+      int line = OtherSections.variableBelowBlock(text);
+      if (line > 0) {
+        documents.add(
+            new Node.Unreadable(
+                "is not read: in the \"logging:\" block a variable stands for a value, and never"
+                    + " for whole lines",
+                new Origin(source, line, 1, "")));
+      }
+      return documents;
+    }
+  }
+
+  private static boolean isMap(String section) {
+    try {
+      List<Node> read = read("", section);
+      return read.size() == 1 && read.get(0) instanceof Node.Mapping;
+    } catch (Refusal notYaml) {
+      return false;
+    }
+  }
+
+  private static List<Node> read(String source, String text) {
     String[] lines = text.split("\n", -1);
     Function<Mark, Origin> origins =
         mark ->
@@ -45,10 +94,11 @@ public final class YamlReader {
                 mark.getLine() + 1,
                 mark.getColumn() + 1,
                 mark.getLine() < lines.length ? lines[mark.getLine()] : "");
+    YamlReader reader = new YamlReader(text, origins);
     try {
-      return new YamlReader(text, origins).documents();
+      return reader.documents();
     } catch (MarkedYAMLException e) {
-      throw syntaxError(e, origins, lines);
+      return reader.endWith(syntaxError(e, origins, lines), lines);
     } catch (ReaderException e) {
       int line =
           (int)
@@ -107,7 +157,6 @@ public final class YamlReader {
   }
 
   private List<Node> documents() {
-    List<Node> documents = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.StreamEnd)) {
       if (parser.getEvent().is(Event.ID.DocumentStart)) {
         documents.add(node(0));
@@ -116,25 +165,66 @@ public final class YamlReader {
     return documents;
   }
 
+  /**
+   * Dropwizard reads only the first document, so a later one may be broken unless it has the only
+   * block.
+   */
+  private List<Node> endWith(Refusal refusal, String[] lines) {
+    boolean hasBlock =
+        documents.stream()
+            .anyMatch(each -> each instanceof Node.Mapping top && top.option("logging") != null);
+    boolean blockFollows =
+        Arrays.stream(lines)
+            .skip(readUpTo)
+            .anyMatch(line -> OtherSections.BLOCK_KEY.matcher(line).lookingAt());
+    if (documents.stream().noneMatch(Node.Mapping.class::isInstance)
+        || (blockFollows && !hasBlock)) {
+      throw refusal;
+    }
+    documents.add(
+        new Node.Unreadable(
+            "is not read from here on, as it " + refusal.getMessage(), refusal.origin()));
+    return documents;
+  }
+
+  /** Passes over the value that an event begins. */
+  private void skip(Event first, Origin origin) {
+    int open = first instanceof CollectionStartEvent ? 1 : 0;
+    while (open > 0) {
+      Event event = parser.getEvent();
+      open +=
+          event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+      if (open > MAX_SKIPPED_DEPTH) {
+        throw new Refusal(origin, TOO_DEEP);
+      }
+    }
+  }
+
   private Node node(int depth) {
     Event event = parser.getEvent();
     Origin origin = origins.apply(event.getStartMark());
     if (depth > MAX_DEPTH) {
-      throw new Refusal(origin, "is nested more than " + MAX_DEPTH + " deep");
+      skip(event, origin);
+      return new Node.Unreadable(TOO_DEEP, origin);
     }
     if (event instanceof AliasEvent alias) {
       Node target = anchors.get(alias.getAnchor());
-      if (target == null) {
-        throw new Refusal(
-            origin,
-            "no finished anchor has this name"
-                + Suggestions.among(alias.getAnchor(), anchors.keySet()));
-      }
-      return target;
+      return target != null
+          ? target
+          : new Node.Unreadable(
+              "no finished anchor has this name"
+                  + (anchors.size() > MAX_SUGGESTED_ANCHORS
+                      ? ""
+                      : Suggestions.among(alias.getAnchor(), anchors.keySet())),
+              origin);
     }
     Node node;
     if (event instanceof ScalarEvent scalar) {
-      boolean plain = scalar.isPlain() && !"tag:yaml.org,2002:str".equals(scalar.getTag());
+      String tag = String.valueOf(scalar.getTag());
+      boolean plain =
+          tag.startsWith("tag:yaml.org,2002:")
+              ? tag.matches(".*:(int|float|bool|null)")
+              : scalar.isPlain();
       node =
           new Node.Scalar(
               Variables.unshield(scalar.getValue()),
@@ -142,7 +232,8 @@ public final class YamlReader {
               origin);
     } else {
       node = event.is(Event.ID.SequenceStart) ? sequence(origin, depth) : mapping(origin, depth);
-      parser.getEvent();
+      Event end = parser.getEvent();
+      readUpTo = depth == 0 ? end.getEndMark().getLine() : readUpTo;
     }
     String anchor = ((NodeEvent) event).getAnchor();
     if (anchor != null) {
