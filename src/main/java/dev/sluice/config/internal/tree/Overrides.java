@@ -3,7 +3,6 @@ package dev.sluice.config.internal.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Applies system properties such as {@code sluice.logging.appenders[0].threshold} to a block. */
 public final class Overrides {
   private static final Pattern STEP = Pattern.compile("\\[\\d{1,6}]|(?:\\\\\\.|[^.\\[])+");
-  private static final Set<String> LOGGER_OPTIONS =
-      Set.of("level", "additive", "appenders", "filters");
 
   private final Node.Scalar value;
 
@@ -75,7 +72,7 @@ public final class Overrides {
     if (logger) {
       // A logger's name has dots of its own, and runs up to the first option of a logger.
       int end = 2;
-      while (end < steps.size() && !LOGGER_OPTIONS.contains(steps.get(end))) {
+      while (end < steps.size() && !isLoggerOption(steps, end, value.text())) {
         end++;
       }
       String name = String.join(".", steps.subList(1, end));
@@ -83,6 +80,19 @@ public final class Overrides {
       steps.add(1, name);
     }
     return new Overrides(value).set(block, steps, 0, logger);
+  }
+
+  /** A package may be named like an option, so what follows the name decides. */
+  private static boolean isLoggerOption(List<String> steps, int at, String value) {
+    boolean last = at == steps.size() - 1;
+    return switch (steps.get(at)) {
+      case "level", "additive" -> last;
+      case "appenders", "filters" ->
+          last
+              ? !BlockLikeness.isLevel(value) && !value.startsWith("{")
+              : steps.get(at + 1).startsWith("[");
+      default -> false;
+    };
   }
 
   private Node set(@Nullable Node old, List<String> steps, int at, boolean logger) {
