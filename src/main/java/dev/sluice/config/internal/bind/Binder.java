@@ -213,9 +213,13 @@ public final class Binder {
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
     for (Node.Entry entry : mapping.entries()) {
+      if (valueType == Object.class) {
+        map.put(entry.key(), Trees.asInDropwizard(entry.value()));
+        continue;
+      }
       Object value =
           entry.value().isEmpty() ? null : bind(entry.value(), valueType, path + "." + entry.key());
-      if (value != null || valueType == Object.class) {
+      if (value != null) {
         map.put(entry.key(), value);
       }
     }

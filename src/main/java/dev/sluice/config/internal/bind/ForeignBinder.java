@@ -47,7 +47,7 @@ record ForeignBinder(BeanBinder beans, Problems problems) {
       } else if (option != null
           && !entry.value().isEmpty()
           && (common == null || !ENGINE_ONLY.contains(option))) {
-        options.put(option, Trees.plain(entry.value()));
+        options.put(option, Trees.asInDropwizard(entry.value()));
       }
     }
     return type.adapt(options, findings);

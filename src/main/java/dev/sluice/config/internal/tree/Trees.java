@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -54,21 +55,33 @@ public final class Trees {
     return new Node.Given(value, origin);
   }
 
-  /** The value as YAML would type it: maps, lists, strings, numbers, booleans and null. */
+  /**
+   * The value as maps, lists, strings and null, with only what is plainly a number or a boolean
+   * made one.
+   */
   public static @Nullable Object plain(Node node) {
+    return plain(node, Trees::typed);
+  }
+
+  /** The value as Dropwizard types it, where {@code yes} is a boolean and {@code 0x1F} a number. */
+  public static @Nullable Object asInDropwizard(Node node) {
+    return plain(node, YamlTypes::of);
+  }
+
+  private static @Nullable Object plain(Node node, Function<String, Object> types) {
     Node value = structured(node);
     if (value instanceof Node.Mapping mapping) {
       Map<String, @Nullable Object> map = new LinkedHashMap<>();
-      mapping.entries().forEach(entry -> map.put(entry.key(), plain(entry.value())));
+      mapping.entries().forEach(entry -> map.put(entry.key(), plain(entry.value(), types)));
       return map;
     }
     if (value instanceof Node.Sequence sequence) {
       List<@Nullable Object> list = new ArrayList<>();
-      sequence.items().forEach(item -> list.add(plain(item)));
+      sequence.items().forEach(item -> list.add(plain(item, types)));
       return list;
     }
     if (value instanceof Node.Scalar scalar && !scalar.isEmpty()) {
-      return scalar.isPlain() ? typed(scalar.text()) : scalar.text();
+      return scalar.isPlain() ? types.apply(scalar.text()) : scalar.text();
     }
     return value instanceof Node.Given given ? given.value() : null;
   }
