@@ -144,6 +144,7 @@ public final class Binder {
               + describe(node)
               + (type == String.class ? "; put it in quotes" : ""));
     }
+    MisreadText.check(scalar, type, path, problems);
     try {
       return Scalars.read(scalar.text(), type);
     } catch (IllegalArgumentException e) {
