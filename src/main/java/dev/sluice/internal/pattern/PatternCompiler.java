@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.line.Line;
 import dev.sluice.internal.line.Literal;
-import dev.sluice.internal.text.DateFormats;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Conversion;
@@ -32,6 +31,7 @@ public final class PatternCompiler {
   private final Consumer<Need> needs;
   private Locale locale = Locale.getDefault();
   private boolean showsException;
+  private Consumer<String> warnings = warning -> {};
 
   private PatternCompiler(Map<String, PatternConverterFactory> contributed, Consumer<Need> needs) {
     this.contributed = contributed;
@@ -44,9 +44,9 @@ public final class PatternCompiler {
       // This zone's name is as long as the word that it replaces, so positions in messages stay
       // true.
       String text = withZone(pattern, "Europe/Rome");
-      new PatternCompiler(context.patternConverters(), need -> {})
-          .checkEach(
-              PatternParser.parse(text, warning -> context.warn(option, warning)), context, option);
+      PatternCompiler compiler = new PatternCompiler(context.patternConverters(), need -> {});
+      compiler.warnings = warning -> context.warn(option, warning);
+      compiler.checkEach(PatternParser.parse(text, compiler.warnings), context, option);
     } catch (IllegalArgumentException e) {
       context.error(option, String.valueOf(e.getMessage()));
     }
@@ -68,12 +68,18 @@ public final class PatternCompiler {
         } catch (IllegalArgumentException e) {
           context.error(option, String.valueOf(e.getMessage()));
         }
-        if ((word.name().equals("d") || word.name().equals("date")) && !word.options().isEmpty()) {
-          DateFormats.slipIn(word.options().get(0)).ifPresent(slip -> context.warn(option, slip));
+        if (word.name().equals("prefix")
+            && hasWidths(requireNonNullElse(word.inner(), List.of()))) {
+          warnings.accept("%prefix ignores the widths of the words in it");
         }
         checkEach(requireNonNullElse(word.inner(), List.of()), context, option);
       }
     }
+  }
+
+  private static boolean hasWidths(List<Piece> pieces) {
+    return pieces.stream()
+        .anyMatch(piece -> piece instanceof Piece.Word word && !word.width().equals(Width.ANY));
   }
 
   /**
@@ -154,6 +160,14 @@ public final class PatternCompiler {
       throw new IllegalArgumentException(
           "%" + word.name() + " takes no parentheses; write \\( and \\) to print them");
     }
+    if (use.optionsTaken) {
+      IgnoredOptions.check(meaning.name(), word, warnings);
+    } else if (!word.options().isEmpty()) {
+      warnings.accept(
+          "%"
+              + (word.name().isEmpty() ? "(...)" : word.name())
+              + " takes no options, so what is in its braces is ignored");
+    }
     return word.width().around(converter);
   }
 
@@ -198,6 +212,7 @@ public final class PatternCompiler {
     private final Piece.Word word;
     private final @Nullable Line inner;
     private boolean innerTaken;
+    private boolean optionsTaken;
 
     Use(Piece.Word word, @Nullable Line inner) {
       this.word = word;
@@ -210,6 +225,7 @@ public final class PatternCompiler {
 
     @Override
     public List<String> options() {
+      optionsTaken = true;
       return List.copyOf(word.options());
     }
 

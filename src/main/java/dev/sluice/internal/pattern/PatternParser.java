@@ -13,6 +13,9 @@ final class PatternParser {
   private static final int MAX_NESTING = 32;
   private static final Pattern MODIFIER = Pattern.compile("(-?\\d{1,5})?(?:\\.(-?\\d{1,9}))?");
 
+  /** As in Log4j's {@code %d{HH:mm}{UTC}}. */
+  private static final Pattern FURTHER_OPTION = Pattern.compile("\\{[\\w/+:.=()-]+}");
+
   private final String pattern;
   private final Consumer<String> warnings;
   private int at;
@@ -44,6 +47,13 @@ final class PatternParser {
       }
       Piece.Word word = word(nesting);
       pieces.add(word);
+      if (!word.options().isEmpty()
+          && FURTHER_OPTION.matcher(pattern).region(at, pattern.length()).lookingAt()) {
+        warnings.accept(
+            "the second pair of braces after %"
+                + word.name()
+                + " is printed as text; put all options in the first, with commas between");
+      }
       if (word.inner() != null && pattern.charAt(at - 1) == ')' && sees('%')) {
         warnings.accept(
             "as in Logback, a \"%\" straight after \")\" is printed as text; write \"){}%\" to have"
@@ -83,6 +93,9 @@ final class PatternParser {
   private Piece.Word word(int nesting) {
     Matcher modifier = MODIFIER.matcher(pattern).region(++at, pattern.length());
     Width width = modifier.lookingAt() ? Width.of(modifier.group(1), modifier.group(2)) : Width.ANY;
+    if (modifier.group().matches("-?0\\d.*")) {
+      warnings.accept("a width pads with spaces, so its leading 0 is ignored");
+    }
     at = modifier.end();
     int start = at;
     if (!sees('(')

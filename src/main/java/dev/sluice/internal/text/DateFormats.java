@@ -16,13 +16,7 @@ public final class DateFormats {
 
   /** Points out a pattern that is well formed, and almost surely not what was meant. */
   public static Optional<String> slipIn(String pattern) {
-    if (pattern.matches("[^']*YY.?MM.*|.*MM.?(dd.?)?YY[^']*")) {
-      return Optional.of(
-          "YYYY is the year of the week, which is off by one around New Year; use yyyy");
-    }
-    return pattern.matches(".*[yY].?mm.?[dD].*")
-        ? Optional.of("mm is the minute; use MM for the month")
-        : Optional.empty();
+    return DateSlips.in(pattern);
   }
 
   /**

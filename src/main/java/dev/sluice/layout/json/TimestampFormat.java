@@ -35,6 +35,9 @@ final class TimestampFormat {
   static void check(CheckContext context, String option, String format) {
     try {
       formatter(format, ZoneOffset.UTC);
+      if (!NAMED.containsKey(format)) {
+        DateFormats.slipIn(format).ifPresent(slip -> context.warn(option, slip));
+      }
     } catch (IllegalArgumentException e) {
       boolean meantAsName = format.toUpperCase(Locale.ROOT).matches("(ISO|RFC|BASIC).*");
       context.error(

@@ -194,6 +194,7 @@ final class AppenderBinder {
     Object factory =
         ready != null ? beans.adopt(ready, place.path()) : beans.bind(subject, own, typed.type());
     checkSpool((AppenderOptions) options, subject);
+    UnusedZone.check(subject, problems);
     return factory == null
         ? null
         : new AppenderDefinition(
