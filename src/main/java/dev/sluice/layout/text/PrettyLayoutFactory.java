@@ -35,8 +35,10 @@ public final class PrettyLayoutFactory implements LayoutFactory {
         requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
             && !"dumb".equals(System.getenv("TERM"));
     AppenderSetup setup = context.setup();
+    // UTC is only the appender's default, and a developer wants the time on the wall.
+    String zone = context.timeZone().getId().equals("UTC") ? "" : ",%dwTimeZone";
     return new PrettyLayout(
-        PatternCompiler.fragment("%d{HH:mm:ss.SSS}", context),
+        PatternCompiler.fragment("%d{HH:mm:ss.SSS" + zone + "}", context),
         PatternCompiler.fragment(
             "%-"
                 + PrettyLayout.LOGGER_WIDTH
