@@ -77,4 +77,17 @@ public interface CheckContext {
    * unless they ask for one.
    */
   void shareQueue();
+
+  /**
+   * Declares that an option of an appender, or of one of its filters, does nothing unless events of
+   * this level get there. If the loggers' levels and the thresholds on the way let none through,
+   * the option gets a warning.
+   */
+  void expectsLevel(String option, Level level);
+
+  /**
+   * Declares that a wrapper may give events this level, which {@link #expectsLevel} then counts on
+   * behind it.
+   */
+  void makesLevel(Level level);
 }

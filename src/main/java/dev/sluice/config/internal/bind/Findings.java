@@ -13,6 +13,7 @@ import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Suggestions;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
+import dev.sluice.spi.Level;
 import dev.sluice.spi.PatternConverterFactory;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -173,6 +174,16 @@ final class Findings implements CheckContext {
   @Override
   public void shareQueue() {
     declarations.uses().forEach(AppenderUse::shareQueue);
+  }
+
+  @Override
+  public void expectsLevel(String option, Level level) {
+    declarations.levels().expect(place(option), level);
+  }
+
+  @Override
+  public void makesLevel(Level level) {
+    declarations.levels().make(level);
   }
 
   private Place place(String asked) {

@@ -15,6 +15,7 @@ public final class Declarations {
   private final List<String> addresses = new ArrayList<>();
   private final List<Path> inputFiles = new ArrayList<>();
   private final List<String> explanation = new ArrayList<>();
+  private final DeclaredLevels levels = new DeclaredLevels();
 
   /** The appenders that its options refer to. */
   public List<AppenderUse> uses() {
@@ -44,6 +45,11 @@ public final class Declarations {
   /** The files that it reads when it is built. */
   public List<Path> inputFiles() {
     return inputFiles;
+  }
+
+  /** The levels that it waits for, and those that it makes. */
+  public DeclaredLevels levels() {
+    return levels;
   }
 
   /** Its lines in {@code explain}. */
