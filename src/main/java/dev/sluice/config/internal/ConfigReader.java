@@ -6,6 +6,7 @@ import dev.sluice.config.internal.bind.ForeignTypes;
 import dev.sluice.config.internal.bind.TypeCatalog;
 import dev.sluice.config.internal.bind.Validation;
 import dev.sluice.config.internal.model.AppenderDefinition;
+import dev.sluice.config.internal.model.LevelReach;
 import dev.sluice.config.internal.model.LoggingBlock;
 import dev.sluice.config.internal.model.References;
 import dev.sluice.config.internal.tree.BlockFinder;
@@ -129,6 +130,9 @@ public final class ConfigReader {
       block = binder.bindBlock(tree);
       if (block != null) {
         appenders = new References(problems).resolve(block, binder.appenders());
+        if (problems.errorCount() == 0) {
+          LevelReach.check(block, binder.appenders(), problems);
+        }
       }
     } catch (Refusal refusal) {
       problems.error(refusal.origin(), "", String.valueOf(refusal.getMessage()));

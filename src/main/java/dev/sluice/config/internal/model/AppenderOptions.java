@@ -136,6 +136,17 @@ public final class AppenderOptions implements Checkable {
           "discardingThreshold",
           "is more than queueSize, so every event of INFO and below is dropped");
     }
+    if (LevelReach.asksForDetail(threshold)) {
+      context.expectsLevel("threshold", threshold);
+    }
+    if (!async && spool == null) {
+      for (String option : List.of("queueSize", "discardingThreshold")) {
+        // With 0, discardingThreshold also says how long callers wait.
+        if (context.isSet(option) && (option.equals("queueSize") || discardingThreshold > 0)) {
+          context.warn(option, "has no effect, since \"async: false\" has no queue");
+        }
+      }
+    }
     if (neverBlock && !async) {
       context.error(
           "neverBlock", "needs a queue, and \"async: false\" has none; remove one of the two");

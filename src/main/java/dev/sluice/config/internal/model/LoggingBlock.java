@@ -83,19 +83,24 @@ public final class LoggingBlock implements Checkable {
   private boolean healthCheck;
 
   @JsonIgnore private Object sharedContent = List.of();
+  @JsonIgnore private boolean levelsVary;
 
   @Override
   public void check(CheckContext context) {
     if (watch != null && watch.toMillis() < 10) {
       context.error("watch", "must be at least 10ms");
     }
-    for (String name : loggers.keySet()) {
-      if (name.contains("*")) {
-        context.warn(
-            "loggers",
-            "\""
-                + name
-                + "\" matches nothing: there are no wildcards, and a name covers all below it");
+    LoggerNames.check(context, loggers.keySet());
+    LoggerBlock root = rootLogger();
+    if (root != null && root.level() != null && root.level() != level && context.isSet("level")) {
+      context.warn("level", "has no effect, since the logger ROOT has the level " + root.level());
+    }
+    if (isExternal()) {
+      for (String option :
+          List.of("level", "loggers", "namedAppenders", "filters", "masks", "throwableFilters")) {
+        if (context.isSet(option)) {
+          context.warn(option, "has no effect with \"type: external\"");
+        }
       }
     }
   }
@@ -157,9 +162,45 @@ public final class LoggingBlock implements Checkable {
     return sharedContent;
   }
 
-  /** Declarations {@link #sharedContent}. */
+  /** The entry of {@code loggers} that stands for the root itself. */
+  @Nullable LoggerBlock rootLogger() {
+    LoggerBlock root = null;
+    for (Map.Entry<String, LoggerBlock> logger : loggers.entrySet()) {
+      root = logger.getKey().equalsIgnoreCase("ROOT") ? logger.getValue() : root;
+    }
+    return root;
+  }
+
+  /**
+   * Whether a variable or an override gives a logger's level, so that other runs have other levels.
+   */
+  boolean levelsVary() {
+    return levelsVary;
+  }
+
+  /** Notes what only the tree can tell. */
   public void boundFrom(Node.Mapping mapping) {
     Node.Entry filters = mapping.option("throwableFilters");
     sharedContent = filters == null ? List.of() : Trees.content(filters.value());
+    levelsVary = levelVaries(mapping);
+    Node.Entry named = mapping.option("loggers");
+    if (named != null && named.value() instanceof Node.Mapping each) {
+      for (Node.Entry logger : each.entries()) {
+        levelsVary |= levelVaries(logger.value());
+      }
+    } else if (named != null) {
+      levelsVary = true;
+    }
+  }
+
+  private static boolean levelVaries(Node logger) {
+    if (logger instanceof Node.Mapping options) {
+      Node.Entry level = options.option("level");
+      return level != null && levelVaries(level.value());
+    }
+    return logger instanceof Node.Scalar level
+        && level.style() != Node.Style.PLAIN
+        && level.style() != Node.Style.QUOTED
+        && (level.origin().line() == 0 || level.origin().text().contains("${"));
   }
 }
