@@ -125,6 +125,20 @@ public final class TlsOptions implements Checkable {
     if (trustStorePath != null && caFile != null) {
       context.error("caFile", "cannot be used with trustStorePath; choose one");
     }
+    warnWithout(context, "keyStorePath", "keyStorePassword", "keyStoreType", "keyStoreProvider");
+    warnWithout(
+        context, "trustStorePath", "trustStorePassword", "trustStoreType", "trustStoreProvider");
+    if (validateCerts && !context.isSet("certificateFile")) {
+      warnWithout(context, "keyStorePath", "validateCerts");
+    }
+  }
+
+  private static void warnWithout(CheckContext context, String needed, String... options) {
+    for (String option : options) {
+      if (context.isSet(option) && !context.isSet(needed)) {
+        context.warn(option, "has no effect without \"" + needed + "\"");
+      }
+    }
   }
 
   /**

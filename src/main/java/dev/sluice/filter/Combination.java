@@ -3,6 +3,8 @@ package dev.sluice.filter;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.Decision;
 import dev.sluice.spi.Filter;
 import dev.sluice.spi.FilterFactory;
@@ -15,13 +17,24 @@ import org.junit.jupiter.api.Test;
 /**
  * A condition made of others. One of them that is no condition matches whatever it does not deny.
  */
-abstract class Combination extends Condition {
+abstract class Combination extends Condition implements Checkable {
   @JsonProperty
   @JsonPropertyDescription("The conditions. Their own `onMatch` and `onMismatch` are not read.")
   @NotEmpty
   private List<FilterFactory> filters = List.of();
 
   abstract Predicate<LogEvent> combine(List<Predicate<LogEvent>> parts);
+
+  /** Points out decisions that are not read. */
+  @Override
+  public final void check(CheckContext context) {
+    if (filters.stream()
+        .anyMatch(part -> part instanceof Condition condition && condition.hasOwnDecisions())) {
+      context.warn(
+          "filters",
+          "the onMatch and onMismatch of these conditions are not read; set them on this filter");
+    }
+  }
 
   @Override
   final Predicate<LogEvent> test(BuildContext context) {

@@ -34,6 +34,10 @@ abstract class Condition implements FilterFactory {
     return decideBy(test(context), false);
   }
 
+  final boolean hasOwnDecisions() {
+    return onMatch != Decision.NEUTRAL || onMismatch != null;
+  }
+
   final Filter decideBy(Predicate<LogEvent> test, boolean stateful) {
     return new Test(
         test,

@@ -1,5 +1,7 @@
 package dev.sluice.filter;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
@@ -34,6 +36,10 @@ public final class LevelFilterFactory extends Condition implements Checkable {
       context.error("", "needs either \"level\", or \"min\" and \"max\"");
     } else if (!max.isAtLeast(min)) {
       context.error("max", "must not be below min");
+    } else if (level == Level.ALL || level == Level.OFF) {
+      context.warn("level", "matches nothing, since no event has the level " + level);
+    } else if (!hasOwnDecisions()) {
+      context.expectsLevel(level != null ? "level" : "max", requireNonNullElse(level, max));
     }
   }
 

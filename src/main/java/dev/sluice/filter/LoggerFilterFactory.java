@@ -7,8 +7,11 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
+import dev.sluice.internal.text.PlainNames;
 import dev.sluice.internal.text.SafeRegex;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.LogEvent;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.Arrays;
@@ -20,11 +23,18 @@ import org.jspecify.annotations.Nullable;
 /** The {@code logger} filter. */
 @JsonTypeName("logger")
 @JsonClassDescription("Matches events by their logger.")
-public final class LoggerFilterFactory extends Condition {
+public final class LoggerFilterFactory extends Condition implements Checkable {
   @JsonProperty
   @JsonPropertyDescription("A name, which covers all below it. `*` stands for any characters.")
   @NotEmpty
   private @Nullable String pattern;
+
+  @Override
+  public void check(CheckContext context) {
+    if (pattern != null) {
+      PlainNames.checkGlob(context, "pattern", pattern);
+    }
+  }
 
   @Override
   Predicate<LogEvent> test(BuildContext context) {

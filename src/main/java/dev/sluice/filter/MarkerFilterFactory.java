@@ -6,7 +6,10 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.MarkerNames;
+import dev.sluice.internal.text.PlainNames;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.LogEvent;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.List;
@@ -15,12 +18,17 @@ import java.util.function.Predicate;
 /** The {@code marker} filter. */
 @JsonTypeName("marker")
 @JsonClassDescription("Matches events that have a marker, or one that refers to it.")
-public final class MarkerFilterFactory extends Condition {
+public final class MarkerFilterFactory extends Condition implements Checkable {
   @JsonProperty
   @JsonPropertyDescription("The markers that match.")
   @JsonAlias({"name", "marker"})
   @NotEmpty
   private List<String> names = List.of();
+
+  @Override
+  public void check(CheckContext context) {
+    PlainNames.check(context, "names", names);
+  }
 
   @Override
   Predicate<LogEvent> test(BuildContext context) {

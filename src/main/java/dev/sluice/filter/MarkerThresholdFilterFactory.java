@@ -6,6 +6,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.MarkerNames;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.Filter;
 import dev.sluice.spi.FilterFactory;
 import dev.sluice.spi.Level;
@@ -20,13 +22,18 @@ import org.slf4j.Marker;
 @JsonClassDescription(
     "Gives events another threshold by their marker or tag. In `logging.filters` it replaces the"
         + " logger's level.")
-public final class MarkerThresholdFilterFactory implements FilterFactory {
+public final class MarkerThresholdFilterFactory implements FilterFactory, Checkable {
   @JsonProperty
   @JsonPropertyDescription(
       "The threshold for each marker; of several, the lowest counts. Other events are left"
           + " undecided.")
   @NotEmpty
   private Map<String, Level> levels = Map.of();
+
+  @Override
+  public void check(CheckContext context) {
+    LevelTable.check(context, levels);
+  }
 
   @Override
   public Filter build(BuildContext context) {

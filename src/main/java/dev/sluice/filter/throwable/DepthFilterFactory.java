@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.spi.BuildContext;
+import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Checkable;
 import dev.sluice.spi.ThrowableFilter;
 import dev.sluice.spi.ThrowableFilterFactory;
 import dev.sluice.spi.Thrown;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code depth} throwable filter. */
 @JsonTypeName("depth")
 @JsonClassDescription("Limits how many frames and causes are written.")
-public final class DepthFilterFactory implements ThrowableFilterFactory {
+public final class DepthFilterFactory implements ThrowableFilterFactory, Checkable {
   @JsonProperty
   @JsonPropertyDescription("The most frames for each exception.")
   @Min(0)
@@ -26,6 +28,13 @@ public final class DepthFilterFactory implements ThrowableFilterFactory {
   @JsonPropertyDescription("The most causes.")
   @Min(0)
   private @Nullable Integer causes;
+
+  @Override
+  public void check(CheckContext context) {
+    if (!context.isSet("frames") && !context.isSet("causes")) {
+      context.warn("", "has no effect without \"frames\" or \"causes\"");
+    }
+  }
 
   @Override
   public ThrowableFilter build(BuildContext context) {

@@ -2,6 +2,7 @@ package dev.sluice.layout.json;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.internal.text.PlainNames;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
@@ -23,6 +24,7 @@ final class ExceptionFormat implements Checkable {
 
   @Override
   public void check(CheckContext context) {
+    PlainNames.check(context, "evaluators", evaluators);
     try {
       TraceWriter.parseDepth(depth);
     } catch (IllegalArgumentException e) {

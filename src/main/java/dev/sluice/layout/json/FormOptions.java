@@ -54,6 +54,16 @@ abstract class FormOptions implements LayoutFactory, Checkable {
   @Override
   public void check(CheckContext context) {
     fields.values().forEach(pattern -> PatternCompiler.check(context, "fields", pattern));
+    checkClashes(context, fields, additionalFields);
+  }
+
+  static void checkClashes(
+      CheckContext context, Map<String, String> patterns, Map<String, Object> constants) {
+    for (String name : patterns.keySet()) {
+      if (constants.containsKey(name)) {
+        context.warn("fields", "\"" + name + "\" has no effect, since additionalFields has it too");
+      }
+    }
   }
 
   /** Builds the layout. */

@@ -13,6 +13,7 @@ import dev.sluice.internal.line.MessageText;
 import dev.sluice.internal.line.ThreadName;
 import dev.sluice.internal.line.Timestamps;
 import dev.sluice.internal.pattern.PatternCompiler;
+import dev.sluice.internal.text.PlainNames;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
@@ -24,6 +25,7 @@ import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +101,33 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
       TimestampFormat.check(context, "timestampFormat", timestampFormat);
     }
     patterns.values().forEach(pattern -> PatternCompiler.check(context, "fields", pattern));
+    FormOptions.checkClashes(context, patterns, additionalFields);
+    checkIncluded(context, Attribute.TIMESTAMP, timestampFormat != null, "timestampFormat");
+    checkIncluded(context, Attribute.EXCEPTION, context.isSet("exception"), "exception");
+    checkIncluded(context, Attribute.MDC, !includesMdcKeys.isEmpty(), "includesMdcKeys");
+    checkIncluded(context, Attribute.MDC, flattenMdc, "flattenMdc");
+    PlainNames.check(context, "includesMdcKeys", includesMdcKeys);
+    checkCustomNames(context);
+  }
+
+  private void checkIncluded(CheckContext context, Attribute part, boolean given, String option) {
+    if (given && !includes.contains(part)) {
+      context.warn(
+          option,
+          "has no effect, since \"includes\" lacks " + part.name().toLowerCase(Locale.ROOT));
+    }
+  }
+
+  private void checkCustomNames(CheckContext context) {
+    for (String field : customFieldNames.keySet()) {
+      // The keys of a flattened MDC can be renamed too, and they may be anything.
+      if (!FIELD_NAMES.contains(field)
+          && (!flattenMdc || field.matches("(thread|logger|context)Name"))) {
+        context.warn(
+            "customFieldNames",
+            "no field is named \"" + field + "\"" + context.suggest(field, FIELD_NAMES));
+      }
+    }
     Map<String, String> owners = new HashMap<>();
     for (String field : FIELD_NAMES) {
       String name = customFieldNames.getOrDefault(field, field);
