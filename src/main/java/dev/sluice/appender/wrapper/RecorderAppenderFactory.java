@@ -52,6 +52,14 @@ public final class RecorderAppenderFactory extends WrapperOptions
     if (!trigger.isAtLeast(passThrough)) {
       context.error("trigger", "must not be below passThrough, which is " + passThrough);
     }
+    if (Level.TRACE.isAtLeast(passThrough)) {
+      context.warn("passThrough", "lets every event pass at once, so the recorder holds none");
+    } else {
+      context.expectsLevel("passThrough", Level.values()[passThrough.ordinal() - 1]);
+    }
+    if (trigger == Level.OFF) {
+      context.warn("trigger", "is a level that no event has, so no history is ever written");
+    }
   }
 
   @Override

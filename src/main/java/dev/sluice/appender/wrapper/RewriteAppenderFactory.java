@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
+import dev.sluice.internal.text.PlainNames;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.BuildContext;
@@ -68,7 +69,13 @@ public final class RewriteAppenderFactory extends WrapperOptions
     public void check(CheckContext context) {
       if (to == Level.ALL || to == Level.OFF) {
         context.error("to", "must be from TRACE to ERROR; to stop events, use a filter");
+      } else if (to != null) {
+        context.makesLevel(to);
       }
+      if (from == Level.ALL || from == Level.OFF) {
+        context.warn("from", "matches nothing, since no event has the level " + from);
+      }
+      PlainNames.check(context, "logger", logger == null ? List.of() : List.of(logger));
     }
 
     boolean appliesTo(LogEvent event) {
@@ -80,6 +87,7 @@ public final class RewriteAppenderFactory extends WrapperOptions
   @Override
   public void check(CheckContext context) {
     checkWrapping(context, false, 1);
+    PlainNames.check(context, "remove", remove);
     fields.values().forEach(pattern -> context.checkPattern("fields", pattern));
     if (message != null) {
       context.checkPattern("message", message);

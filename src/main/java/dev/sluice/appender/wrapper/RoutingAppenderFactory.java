@@ -1,5 +1,6 @@
 package dev.sluice.appender.wrapper;
 
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
@@ -8,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
 import dev.sluice.internal.text.Fingerprint;
+import dev.sluice.internal.text.PlainNames;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.AppenderReference;
@@ -80,6 +82,12 @@ public final class RoutingAppenderFactory extends WrapperOptions
     }
     if (routes.isEmpty() && !context.isSet("template")) {
       context.error("", "needs \"routes\" or a \"template\"");
+    }
+    PlainNames.check(context, "routes", routes.keySet());
+    for (String option : List.of("maxRoutes", "idleTimeout")) {
+      if (context.isSet(option) && !context.isSet("template")) {
+        context.warn(option, "has no effect without a \"template\"");
+      }
     }
     if (idleTimeout.isZero()) {
       context.error("idleTimeout", "must be more than 0");
