@@ -12,6 +12,7 @@ import dev.sluice.spi.Checkable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** What all appenders that send events away share. */
@@ -70,6 +71,17 @@ abstract class RemoteOptions implements AppenderFactory, Checkable {
         "trustStorePath",
         "supportedProtocols",
         "verifyHostname");
+    for (String option :
+        List.of(
+            "excludedProtocols",
+            "supportedCipherSuites",
+            "excludedCipherSuites",
+            "jceProvider",
+            "validatePeers")) {
+      if (context.isSet(option)) {
+        context.warn(option, "has no effect without TLS; " + howToTurnOn);
+      }
+    }
   }
 
   static void refuse(CheckContext context, String why, String... options) {

@@ -128,6 +128,9 @@ public final class SyslogAppenderFactory extends RemoteOptions {
         format == Format.RFC3164 ? "structuredDataId" : "stackTracePrefix");
     if (stackTracePrefix != null) {
       context.checkPattern("stackTracePrefix", stackTracePrefix);
+      if (!includeStackTrace) {
+        context.warn("stackTracePrefix", "has no effect with \"includeStackTrace: false\"");
+      }
     }
     if (!structuredDataId.equals(Rfc5424Framing.name(structuredDataId))) {
       context.error(

@@ -54,6 +54,9 @@ public final class JdbcColumn implements Checkable {
   @Override
   public void check(CheckContext context) {
     checkName(context, "name", name);
+    if (maxLength != null && type != Type.TEXT) {
+      context.warn("maxLength", "has no effect, since only a text is cut");
+    }
     if ((type == Type.TIMESTAMP) != (pattern == null)) {
       context.error(
           "pattern",
