@@ -72,6 +72,13 @@ public final class Benchmarks {
               "kind",
               List.of("ROLLING", "PLAIN"),
               99),
+          new Scenario(
+              "a roll among 100,000 archives",
+              "Rolls.roll",
+              Map.of(),
+              "archives",
+              List.of("100000", "1000"),
+              50),
           Scenario.of("disabled call", "Single.disabled", Map.of(), Contender::isSync, 50),
           Scenario.of("Log, disabled", "StaticApi.disabled", Map.of(), STATIC_API, 50),
           Scenario.of(
