@@ -95,7 +95,7 @@ public final class HttpAppenderFactory extends RemoteOptions {
     } else if (url != null) {
       context.error(
           "url",
-          "must be like https://host:port/path, with any special characters percent-encoded");
+          "must be like https://host:8443 and a path, with any special characters percent-encoded");
     }
     if (!tls.verifiesHostname()) {
       context.error("verifyHostname", "cannot be turned off for HTTP");

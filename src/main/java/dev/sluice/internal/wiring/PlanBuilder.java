@@ -132,9 +132,9 @@ final class PlanBuilder {
       return chain;
     } catch (RuntimeException | LinkageError e) {
       String source = builder.config().source();
-      throw new ConfigException(
-          source,
-          List.of(Problems.problem(Origin.of(source), path, "a filter cannot start: " + e)));
+      Problems problems = new Problems();
+      problems.error(Origin.of(source), path, "a filter cannot start: " + e);
+      throw new ConfigException(source, problems.errors());
     }
   }
 

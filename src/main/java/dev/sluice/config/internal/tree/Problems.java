@@ -15,6 +15,23 @@ public final class Problems {
   private final List<ConfigProblem> errors = new ArrayList<>();
   private final List<ConfigProblem> warnings = new ArrayList<>();
 
+  private final ConfigSecrets secrets;
+
+  /** For a config that is about to be read. */
+  public Problems() {
+    this(new ConfigSecrets());
+  }
+
+  /** For a config that has been read. */
+  public Problems(ConfigSecrets secrets) {
+    this.secrets = secrets;
+  }
+
+  /** What the findings must not show. */
+  public ConfigSecrets secrets() {
+    return secrets;
+  }
+
   /** Refuses the config. */
   public void error(Origin origin, String path, String message) {
     errors.add(problem(origin, path, message));
@@ -48,8 +65,8 @@ public final class Problems {
     return inOrder(warnings);
   }
 
-  /** Makes a finding, with its excerpt trimmed and its secrets hidden. */
-  public static ConfigProblem problem(Origin origin, String path, String message) {
+  /** Makes a finding, with the secrets in its excerpt hidden and the rest trimmed. */
+  private static ConfigProblem problem(Origin origin, String path, String message) {
     String line = origin.text();
     int at =
         line.offsetByCodePoints(
@@ -73,12 +90,24 @@ public final class Problems {
         origin.line(),
         origin.column(),
         path,
-        Secrets.hideInUrls(message) + unseen,
+        message + unseen,
         excerpt,
         caret - from);
   }
 
-  private static List<ConfigProblem> inOrder(List<ConfigProblem> problems) {
+  /** Done last, since a finding may come before the value that it quotes is known to be secret. */
+  private ConfigProblem withoutSecrets(ConfigProblem problem) {
+    return new ConfigProblem(
+        problem.source(),
+        problem.line(),
+        problem.column(),
+        secrets.hideInName(problem.path()),
+        secrets.hide(problem.message()),
+        problem.excerpt(),
+        problem.caret());
+  }
+
+  private List<ConfigProblem> inOrder(List<ConfigProblem> problems) {
     if (problems.isEmpty()) {
       return List.of();
     }
@@ -86,6 +115,7 @@ public final class Problems {
         .sorted(
             Comparator.comparingInt(ConfigProblem::line).thenComparingInt(ConfigProblem::column))
         .distinct()
+        .map(this::withoutSecrets)
         .toList();
   }
 }

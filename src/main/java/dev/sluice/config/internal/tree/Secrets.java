@@ -21,15 +21,8 @@ public final class Secrets {
 
   private static final Pattern AFTER_ANY_KEY = Pattern.compile("([:=]\\s*|^\\s*- (?!.*:))\\S.*");
 
-  /**
-   * Up to the last {@code @}, since a URL that is reported is often one whose password was not
-   * encoded, or that lacks its scheme.
-   */
-  private static final Pattern IN_URL =
-      Pattern.compile(
-          "(?i)(://|\\burl[\"']?\\s*+[:=]\\s*+[\"']?+(?![a-z:]+://)).{1,500}(?=@)|((?:"
-              + WORDS
-              + "|key)=)[^&;\\s\"']+");
+  private static final Pattern SECRET_PARAMETER =
+      Pattern.compile("(?i)((?:" + WORDS + "|key)=)[^&;\\s\"']+");
 
   private Secrets() {}
 
@@ -41,6 +34,13 @@ public final class Secrets {
         .find();
   }
 
+  /** Whether a value is itself a secret, rather than a switch or the file that holds one. */
+  static boolean isSecretValue(String key, String value) {
+    return SECRET.matcher(key).find()
+        && !key.matches("(?i).*(file|path|location)")
+        && !value.matches("(?i)true|false|null|all|trace|debug|info|warn|error");
+  }
+
   /** Whether a message says that a misspelt key was meant to be a secret's. */
   static boolean isSuggestedIn(String message) {
     return SUGGESTED.matcher(message).find();
@@ -48,12 +48,17 @@ public final class Secrets {
 
   /** Hides the secrets in a line of a config, or whatever value it has. */
   static String hide(String line, boolean anyValue) {
-    return hideInUrls(
-        (anyValue ? AFTER_ANY_KEY : AFTER_SECRET_KEY).matcher(line).replaceFirst("$1***"));
+    return hideParameters(
+        Urls.hideInLine(
+            (anyValue ? AFTER_ANY_KEY : AFTER_SECRET_KEY).matcher(line).replaceFirst("$1***")));
   }
 
-  /** Hides the credentials in any URL in a text. */
-  public static String hideInUrls(String text) {
-    return IN_URL.matcher(text).replaceAll("$1$2***");
+  /** Hides what shows itself to be a secret in any text: most of a URL, and {@code password=}. */
+  static String hideInMessage(String text) {
+    return hideParameters(Urls.hideInMessage(text));
+  }
+
+  private static String hideParameters(String text) {
+    return SECRET_PARAMETER.matcher(text).replaceAll("$1***");
   }
 }
