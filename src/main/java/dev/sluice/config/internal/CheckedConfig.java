@@ -8,6 +8,7 @@ import dev.sluice.config.LoggingConfig;
 import dev.sluice.config.internal.bind.TypeCatalog;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.LoggingBlock;
+import dev.sluice.config.internal.tree.ConfigSecrets;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,8 @@ public record CheckedConfig(
     LoggingBlock block,
     List<AppenderDefinition> appenders,
     List<ConfigProblem> errors,
-    List<ConfigProblem> warnings) {
+    List<ConfigProblem> warnings,
+    ConfigSecrets secrets) {
 
   private static volatile @Nullable Function<LoggingConfig, CheckedConfig> reader;
   private static volatile @Nullable Function<CheckedConfig, LoggingConfig> maker;

@@ -126,6 +126,7 @@ public final class ConfigReader {
       for (String prefix : host.overridePrefixes()) {
         tree = Overrides.apply(prefix, System.getProperties(), tree, problems);
       }
+      problems.secrets().addValuesOf(tree);
       Binder binder = new Binder(catalog, problems);
       block = binder.bindBlock(tree);
       if (block != null) {
@@ -146,7 +147,8 @@ public final class ConfigReader {
         block == null ? new LoggingBlock() : block,
         appenders,
         problems.errors(),
-        problems.warnings());
+        problems.warnings(),
+        problems.secrets());
   }
 
   /**

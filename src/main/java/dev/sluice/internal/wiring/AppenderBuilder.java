@@ -70,7 +70,7 @@ final class AppenderBuilder {
    */
   List<PreparedAppender> prepareAll(
       Map<String, BuiltAppender> running, Map<String, BuiltAppender> kept) {
-    Problems problems = new Problems();
+    Problems problems = new Problems(config.secrets());
     List<PreparedAppender> fresh = new ArrayList<>();
     for (AppenderDefinition definition : config.appenders()) {
       String name = definition.name();

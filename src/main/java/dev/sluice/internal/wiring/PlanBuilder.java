@@ -132,7 +132,7 @@ final class PlanBuilder {
       return chain;
     } catch (RuntimeException | LinkageError e) {
       String source = builder.config().source();
-      Problems problems = new Problems();
+      Problems problems = new Problems(builder.config().secrets());
       problems.error(Origin.of(source), path, "a filter cannot start: " + e);
       throw new ConfigException(source, problems.errors());
     }

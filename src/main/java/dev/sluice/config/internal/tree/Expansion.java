@@ -121,7 +121,7 @@ public final class Expansion {
     }
     String text;
     try {
-      text = Variables.substitute(scalar.text());
+      text = Variables.substitute(scalar.text(), problems.secrets());
     } catch (IllegalArgumentException e) {
       problems.error(scalar.origin(), path, String.valueOf(e.getMessage()));
       return new Node.Broken(scalar.origin());

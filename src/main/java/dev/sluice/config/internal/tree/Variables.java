@@ -57,16 +57,17 @@ final class Variables {
   /**
    * Throws {@link IllegalArgumentException}, naming every variable in the text that has no value.
    */
-  static String substitute(String text) {
+  static String substitute(String text, ConfigSecrets secrets) {
     List<String> faults = new ArrayList<>();
-    String result = substitute(text, 0, faults);
+    String result = substitute(text, 0, faults, secrets);
     if (!faults.isEmpty()) {
       throw new IllegalArgumentException(String.join("; and ", faults));
     }
     return result;
   }
 
-  private static String substitute(String text, int nesting, List<String> faults) {
+  private static String substitute(
+      String text, int nesting, List<String> faults, ConfigSecrets secrets) {
     StringBuilder out = new StringBuilder();
     int from = 0;
     for (int start = text.indexOf("${"); start >= 0; start = text.indexOf("${", from)) {
@@ -83,20 +84,28 @@ final class Variables {
                 : "variables nest too deeply");
       }
       out.append(text, from, start)
-          .append(valueOf(text.substring(start + 2, end), nesting, faults));
+          .append(valueOf(text.substring(start + 2, end), nesting, faults, secrets));
       from = end + 1;
     }
     return out.append(text, from, text.length()).toString();
   }
 
-  private static String valueOf(String expression, int nesting, List<String> faults) {
+  private static String valueOf(
+      String expression, int nesting, List<String> faults, ConfigSecrets secrets) {
     int split = expression.indexOf(":-");
     String name =
-        substitute(split < 0 ? expression : expression.substring(0, split), nesting + 1, faults)
+        substitute(
+                split < 0 ? expression : expression.substring(0, split),
+                nesting + 1,
+                faults,
+                secrets)
             .strip();
     String value = lookUp(name);
+    if (value != null && hasLookup("${" + name)) {
+      secrets.addLookedUp(value);
+    }
     if (value == null && split >= 0) {
-      return substitute(expression.substring(split + 2), nesting + 1, faults);
+      return substitute(expression.substring(split + 2), nesting + 1, faults, secrets);
     }
     if (value == null) {
       faults.add(unset(name));
