@@ -24,9 +24,10 @@ final class Repeats {
   }
 
   /** Returns what to show for this entry, if anything. */
-  Optional<Status> admit(Status status) {
+  Optional<StatusEntry> admit(StatusEntry entry) {
+    Status status = entry.status();
     if (!status.level().isAtLeast(Level.WARN)) {
-      return Optional.of(status);
+      return Optional.of(entry);
     }
     Throwable cause = status.cause();
     String kind =
@@ -42,18 +43,18 @@ final class Repeats {
         run.held++;
         return Optional.empty();
       }
-      runs.put(kind, new Run(status, now));
+      runs.put(kind, new Run(entry, now));
       if (runs.size() > MAX_KINDS) {
         runs.remove(runs.keySet().iterator().next());
       }
-      return Optional.of(run == null || run.held == 0 ? status : summary(status, run.held + 1));
+      return Optional.of(run == null || run.held == 0 ? entry : summary(entry, run.held + 1));
     }
   }
 
   /** Returns a summary of each entry that was held back, and starts afresh. */
-  List<Status> drain() {
+  List<StatusEntry> drain() {
     synchronized (lock) {
-      List<Status> summaries = new ArrayList<>();
+      List<StatusEntry> summaries = new ArrayList<>();
       for (Run run : runs.values()) {
         if (run.held > 0) {
           summaries.add(summary(run.first, run.held));
@@ -64,18 +65,20 @@ final class Repeats {
     }
   }
 
-  private static Status summary(Status status, long times) {
+  private static StatusEntry summary(StatusEntry entry, long times) {
+    Status status = entry.status();
     String message =
         "(repeated " + times + (times == 1 ? " time) " : " times) ") + status.message();
-    return new Status(status.level(), status.source(), message, status.cause());
+    return new StatusEntry(
+        new Status(status.level(), status.source(), message, status.cause()), entry.hider());
   }
 
   private static final class Run {
-    final Status first;
+    final StatusEntry first;
     final long since;
     long held;
 
-    Run(Status first, long since) {
+    Run(StatusEntry first, long since) {
       this.first = first;
       this.since = since;
     }

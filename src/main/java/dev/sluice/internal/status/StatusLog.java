@@ -31,7 +31,14 @@ public final class StatusLog {
   /** Entries that found no room. Raised without a method call, so it may count too few. */
   private static volatile int missed;
 
+  private static volatile SecretHider hider = SecretHider.NONE;
+
   private StatusLog() {}
+
+  /** Sets what takes the secrets out of the entries that are reported from now on. */
+  public static void hideWith(SecretHider secrets) {
+    hider = secrets;
+  }
 
   /** Adds a listener, which hears every level. */
   public static void addListener(Consumer<Status> listener) {
@@ -49,12 +56,24 @@ public final class StatusLog {
   }
 
   /** Reports. It never waits and never throws. */
-  @SuppressWarnings("NonAtomicVolatileUpdate")
   public static void report(Level level, String source, String message, @Nullable Throwable cause) {
+    report(level, source, message, cause, hider);
+  }
+
+  /** Reports findings about a config, whose secrets are hidden already. */
+  public static void reportFindings(Level level, String source, String findings) {
+    report(level, source, findings, null, SecretHider.NONE);
+  }
+
+  @SuppressWarnings("NonAtomicVolatileUpdate")
+  private static void report(
+      Level level, String source, String message, @Nullable Throwable cause, SecretHider secrets) {
     try {
       if (isPrinted(level) || !LISTENERS.isEmpty()) {
         StackRoom.require();
-        REPEATS.admit(new Status(level, source, message, cause)).ifPresent(StatusLog::publish);
+        REPEATS
+            .admit(new StatusEntry(new Status(level, source, message, cause), secrets))
+            .ifPresent(StatusLog::publish);
       }
     } catch (Throwable noStackOrMemory) {
       StackRoom.scarce = true;
@@ -75,8 +94,8 @@ public final class StatusLog {
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate")
-  private static void publish(Status status) {
-    if (!PRINTER.offer(() -> deliver(status))) {
+  private static void publish(StatusEntry entry) {
+    if (!PRINTER.offer(() -> deliver(entry.withoutSecrets()))) {
       missed++;
     }
   }
@@ -125,7 +144,8 @@ public final class StatusLog {
     return level.isAtLeast(Level.WARN) || isDebugging();
   }
 
-  private static boolean isDebugging() {
+  /** Whether {@code -Dsluice.debug} is set. */
+  public static boolean isDebugging() {
     String flag = System.getProperty("sluice.debug");
     return flag != null && !flag.equalsIgnoreCase("false");
   }

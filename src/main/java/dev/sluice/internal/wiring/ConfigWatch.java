@@ -52,7 +52,8 @@ final class ConfigWatch {
         reload.run();
       }
     } catch (ConfigException e) {
-      StatusLog.report(Level.ERROR, "reload", "the old config goes on, because " + e.getMessage());
+      StatusLog.reportFindings(
+          Level.ERROR, "reload", "the old config goes on, because " + e.getMessage());
     } catch (RuntimeException e) {
       StatusLog.report(stopped ? Level.INFO : Level.ERROR, "reload", "failed", e);
     } finally {

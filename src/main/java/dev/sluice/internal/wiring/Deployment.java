@@ -3,6 +3,7 @@ package dev.sluice.internal.wiring;
 import static java.util.Objects.requireNonNull;
 
 import dev.sluice.config.internal.CheckedConfig;
+import dev.sluice.config.internal.tree.ConfigSecrets;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.pipeline.StopRequest;
 import dev.sluice.internal.pipeline.Target;
@@ -57,6 +58,10 @@ final class Deployment {
         builder.prepareAll(
             previous != null && previous.belongsTo(session) ? previous.appenders : Map.of(),
             appenders);
+  }
+
+  ConfigSecrets secrets() {
+    return config.secrets();
   }
 
   boolean belongsTo(Session other) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.TemplateUse;
+import dev.sluice.config.internal.tree.ConfigSecrets;
 import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.Background;
 import dev.sluice.internal.accounts.Outcome;
@@ -120,6 +121,10 @@ final class FactoryContext implements BuildContext {
 
   Session session() {
     return builder.session();
+  }
+
+  ConfigSecrets secrets() {
+    return builder.config().secrets();
   }
 
   void runIn(BuiltAppender appender) {

@@ -201,6 +201,7 @@ public final class Lifecycle {
 
   private static void deploy(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
     Deployment previous = running;
+    StatusLog.hideWith(new LiveSecrets(config, previous));
     Deployment next = new Deployment(config, session, previous);
     EarlyEvents waiting = early;
     running = next;
@@ -209,7 +210,8 @@ public final class Lifecycle {
     source = config.snapshot();
     config
         .warnings()
-        .forEach(warning -> StatusLog.report(Level.WARN, "config", warning.toString().strip()));
+        .forEach(
+            warning -> StatusLog.reportFindings(Level.WARN, "config", warning.toString().strip()));
     if (previous == null) {
       next.start(keeper);
       if (ModuleLayer.boot().findModule("java.logging").isPresent()) {
