@@ -308,6 +308,7 @@
                   <include>com.fasterxml:classmate</include>
                   <include>io.dropwizard.metrics:metrics-core</include>
                   <include>info.picocli:picocli</include>
+                  <include>com.cronutils:cron-utils</include>
                 </includes>
               </artifactSet>
               <filters>

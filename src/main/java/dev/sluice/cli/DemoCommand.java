@@ -1,29 +1,35 @@
 package dev.sluice.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.codahale.metrics.Gauge;
 import com.codahale.metrics.MetricRegistry;
 import dev.sluice.Sluice;
-import dev.sluice.config.LoggingConfig;
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "demo",
     description =
         "Logs a short workload through the config, for real, and prints each appender's accounts.")
 final class DemoCommand implements Runnable {
-  @Mixin private final ConfigFile file = new ConfigFile();
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = ConfigFile.DESCRIPTION)
+  private @Nullable ConfigFile file;
 
   @Override
   public void run() {
-    LoggingConfig config = LoggingConfig.load(file.path());
-    CheckedConfig checked = CheckedConfig.of(config);
+    CheckedConfig checked = requireNonNull(file).read().orThrow();
     MetricRegistry metrics = new MetricRegistry();
-    Sluice sluice = Sluice.start(config, metrics);
+    Sluice sluice = Sluice.start(CheckedConfig.wrap(checked), metrics);
     try (sluice) {
       Workload.run(checked.block().loggers().keySet());
     }
@@ -38,13 +44,13 @@ final class DemoCommand implements Runnable {
               metrics.<Gauge<Integer>>gauge(prefix + "queue.depth").getValue()
                   + metrics.<Gauge<Long>>gauge(prefix + "spool.depth").getValue());
       table.add(
-          appender.name(),
+          checked.secrets().hideInName(appender.name()),
           count.apply("accepted"),
           count.apply("written"),
           count.apply("dropped"),
           count.apply("failed"),
           queued);
     }
-    file.out().printf("%n%s", table);
+    requireNonNull(command).commandLine().getOut().printf("%n%s", table);
   }
 }

@@ -1,38 +1,53 @@
 package dev.sluice.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.bind.Durations;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.AppenderOptions;
+import dev.sluice.config.internal.tree.ConfigSecrets;
 import java.io.PrintWriter;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "explain",
     description = "Draws the loggers, their effective levels and the appenders that each reaches.")
 final class ExplainCommand implements Runnable {
-  @Mixin private final ConfigFile file = new ConfigFile();
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(paramLabel = "FILE", description = ConfigFile.DESCRIPTION)
+  private @Nullable ConfigFile file;
 
   @Override
   public void run() {
-    CheckedConfig config = file.check();
-    PrintWriter out = file.out();
+    CommandLine line = requireNonNull(command).commandLine();
+    CheckedConfig config = requireNonNull(file).check(line.getErr());
+    ConfigSecrets secrets = config.secrets();
+    PrintWriter out = line.getOut();
     if (config.block().isExternal()) {
       out.println("type: external, so Sluice leaves its current set-up alone");
       return;
     }
-    out.println(new LoggerDrawing(config.block()).draw());
+    out.println(secrets.hideInName(new LoggerDrawing(config.block()).draw()));
     for (AppenderDefinition appender : config.appenders()) {
       out.println(
-          appender.name() + " (" + appender.type() + ", " + appender.place().origin() + ")");
-      appender.declarations().explanation().forEach(line -> out.println("  " + line));
+          secrets.hideInName(appender.name() + " (" + appender.type())
+              + ", "
+              + appender.place().origin()
+              + ")");
+      appender.declarations().explanation().forEach(text -> out.println("  " + secrets.hide(text)));
       appender
           .declarations()
           .uses()
-          .forEach(use -> out.println("  passes events to " + use.name()));
-      out.println("  " + queueing(appender.options()));
+          .forEach(use -> out.println("  passes events to " + secrets.hideInName(use.name())));
+      out.println("  " + secrets.hideInName(queueing(appender.options())));
     }
   }
 

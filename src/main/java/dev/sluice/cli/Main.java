@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.config.ConfigException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -25,7 +26,8 @@ import picocli.CommandLine.ScopeType;
       ExplainCommand.class,
       DemoCommand.class,
       TypesCommand.class,
-      SchemaCommand.class
+      SchemaCommand.class,
+      CommandLine.HelpCommand.class
     })
 public final class Main {
   private Main() {}
@@ -33,6 +35,7 @@ public final class Main {
   /** Runs one command. */
   public static void main(String[] args) {
     CommandLine line = new CommandLine(new Main());
+    line.registerConverter(ConfigFile.class, name -> new ConfigFile(Path.of(name)));
     line.setOut(new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true));
     line.setErr(new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true));
     line.setExecutionExceptionHandler(

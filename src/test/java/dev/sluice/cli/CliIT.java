@@ -52,6 +52,77 @@ class CliIT {
     assertThat(cli().exitCode()).isEqualTo(2);
   }
 
+  private void write(String name, String block) throws IOException {
+    Files.writeString(dir.resolve(name), "logging: {" + block + "}\n");
+  }
+
+  @Test
+  void checkGoesThroughEveryFileAndStandardInput() throws Exception {
+    write("bad.yml", "level: LOUD");
+    write("odd.yml", "level: INFO, level: WARN");
+    write("piped.yml", "level: ERROR");
+    ChildJvm check =
+        new ChildJvm(
+            dir,
+            builder -> builder.redirectInput(dir.resolve("piped.yml").toFile()),
+            List.of("-jar", CLI.toString(), "check", "bad.yml", "-", "odd.yml"));
+    assertThat(check.exitCode()).isEqualTo(1);
+    assertThat(check.stderr()).contains("bad.yml has 1 problem", "odd.yml has 1 warning");
+    assertThat(check.stdout().lines())
+        .containsExactly(
+            "<stdin> is fine: root level ERROR, appenders console",
+            "odd.yml is fine: root level WARN, appenders console");
+    assertThat(cli("check", "-", "-").exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void onlyStrictFailsForAWarning() throws Exception {
+    write("odd.yml", "level: INFO, level: WARN");
+    cli("check", "odd.yml").succeed();
+    ChildJvm strict = cli("check", "--strict", "odd.yml", EXAMPLE);
+    assertThat(strict.exitCode()).isEqualTo(1);
+    assertThat(strict.stdout()).startsWith(EXAMPLE + " is fine");
+  }
+
+  @Test
+  void typesShowsOneTypeAndHelpOneCommand() throws Exception {
+    assertThat(
+            cli("types", "file").succeed().stdout().lines().filter(line -> line.matches("\\S.*")))
+        .containsExactly("appender: file");
+    ChildJvm unknown = cli("types", "consle");
+    assertThat(unknown.exitCode()).isEqualTo(2);
+    assertThat(unknown.stderr()).contains("did you mean \"console\"?");
+    assertThat(cli("help", "check").succeed().stdout()).contains("sluice check", "--strict");
+    assertThat(cli("help", "nothing").exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void theJarChecksACronPolicy() throws Exception {
+    String block =
+        "appenders: [{type: file, archivedLogFilenamePattern: a-%d, rollingPolicies: [{type: cron,"
+            + " expression: WHEN}]}]";
+    write("sound.yml", block.replace("WHEN", "30 3 * * *"));
+    write("wrong.yml", block.replace("WHEN", "61 3 * * *"));
+    ChildJvm check = cli("check", "sound.yml", "wrong.yml");
+    assertThat(check.exitCode()).isEqualTo(1);
+    assertThat(check.stdout()).startsWith("sound.yml is fine");
+    assertThat(check.stderr())
+        .startsWith("wrong.yml has 1 problem")
+        .contains("is not a cron expression");
+  }
+
+  @Test
+  void explainHidesWhatALookupGave() throws Exception {
+    Files.writeString(dir.resolve("mounted"), "walrus");
+    write(
+        "app.yml",
+        "loggers: {'a.@': WARN}, appenders: [{name: '@', type: tcp, host: '@.test', spool: {directory: '@'}}, {type: http, url: 'https://@.test/'}]"
+            .replace("@", "${file:mounted}"));
+    assertThat(cli("explain", "app.yml").succeed().stdout())
+        .contains("sends to ***.test", "a.***")
+        .doesNotContain("walrus");
+  }
+
   @Test
   void explainDrawsTheTree() throws Exception {
     assertThat(cli("explain", EXAMPLE).succeed().stdout())
@@ -81,15 +152,14 @@ class CliIT {
             "check",
             """
             appenders:
-              - {type: file, archivedLogFilenamePattern: a-%d.xz, rollingPolicies: [{type: cron, expression: 0 0 * * *}]}
+              - {type: file, archivedLogFilenamePattern: a-%d.xz}
               - {type: file, archivedLogFilenamePattern: b-%d.zst.bz2, converters: [zstd, bzip2]}
             """);
     assertThat(check.exitCode()).isEqualTo(1);
     assertThat(check.stderr())
         .contains(
-            "4 problems",
+            "3 problems",
             "add org.tukaani:xz",
-            "add com.cronutils:cron-utils",
             "add com.github.luben:zstd-jni",
             "add org.apache.commons:commons-compress");
   }

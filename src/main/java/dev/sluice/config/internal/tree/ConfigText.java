@@ -14,7 +14,8 @@ import java.util.concurrent.Callable;
 
 /** Turns a file's bytes into text, however an editor saved them. */
 public final class ConfigText {
-  private static final int MAX_BYTES = 8 << 20;
+  /** The size of the largest config. */
+  public static final int MAX_BYTES = 8 << 20;
 
   private ConfigText() {}
 
