@@ -94,6 +94,23 @@ class StartAndExitTest {
   }
 
   @Test
+  void debugSaysWhichConfigWasFoundAndWhatWasOpened() throws Exception {
+    assertThat(ChildJvm.start(dir, Program.class, "once", "-Dsluice.debug").succeed().stderr())
+        .contains("sluice INFO config: found none", "appender console: opening type console");
+    Files.writeString(dir.resolve("named.yml"), TO_FILE);
+    assertThat(
+            run("logging: {}", "once", "-Dsluice.debug", "-Dsluice.config=named.yml")
+                .succeed()
+                .stderr())
+        .contains(
+            "named.yml, named by -Dsluice.config; it comes before file:",
+            "sluice.yml, on the class path",
+            "starting named.yml, with root level INFO",
+            "appender file: opening type file of named.yml:3; real path "
+                + dir.toRealPath().resolve("out.log"));
+  }
+
+  @Test
   void debugShowsTheStatusLogInFull() throws Exception {
     assertThat(run(TO_FILE, "reload", "-Dsluice.debug").succeed().stderr())
         .contains("sluice INFO reload: now running");

@@ -4,10 +4,11 @@ import dev.sluice.config.internal.bind.ForeignTypes;
 import dev.sluice.config.internal.tree.Plugins;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for the config of a program that does not start Sluice itself. */
 public final class ConfigSearch {
@@ -20,23 +21,48 @@ public final class ConfigSearch {
 
   /** Reads the first config that is found. */
   public static Optional<CheckedConfig> find() {
-    for (String named :
-        Arrays.asList(System.getProperty("sluice.config"), System.getenv("SLUICE_CONFIG"))) {
-      if (named != null && !named.isBlank()) {
-        return Optional.of(ConfigReader.read(ConfigSource.of(Path.of(named.strip()))));
-      }
+    List<Found> found = search(1);
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(ConfigReader.read(found.get(0).source()));
+  }
+
+  /** Says which config {@link #find} reads, and which others that one hides. */
+  public static String describe() {
+    List<String> places = search(Integer.MAX_VALUE).stream().map(Found::place).distinct().toList();
+    if (places.isEmpty()) {
+      return "found none: neither -Dsluice.config nor SLUICE_CONFIG is set, and the class path has"
+          + " none of "
+          + String.join(", ", RESOURCES);
     }
+    return "found " + String.join("; it comes before ", places);
+  }
+
+  private record Found(String place, ConfigSource source) {}
+
+  private static List<Found> search(int enough) {
+    List<Found> found = new ArrayList<>();
+    addNamed("-Dsluice.config", System.getProperty("sluice.config"), found);
+    addNamed("SLUICE_CONFIG", System.getenv("SLUICE_CONFIG"), found);
     for (String name : RESOURCES) {
       for (ClassLoader loader : Plugins.loaders()) {
-        URL resource = loader.getResource(name);
+        URL resource = found.size() < enough ? loader.getResource(name) : null;
         if (resource != null) {
-          return Optional.of(
-              ConfigReader.read(
+          found.add(
+              new Found(
+                  resource + ", on the class path",
                   new ConfigSource(name, resource::openStream, ConfigSource.Host.NONE)));
         }
       }
     }
-    return Optional.empty();
+    return found;
+  }
+
+  private static void addNamed(String setting, @Nullable String value, List<Found> found) {
+    if (value != null && !value.isBlank()) {
+      Path file = Path.of(value.strip());
+      found.add(new Found(file.toAbsolutePath() + ", named by " + setting, ConfigSource.of(file)));
+    }
   }
 
   /** What runs if none is found: INFO to the console, unless a framework has said otherwise. */

@@ -172,6 +172,7 @@ public final class Lifecycle {
     LoggerTree.claim();
     LoggerTree.early().expectGraph();
     try {
+      DebugLog.searching();
       Optional<CheckedConfig> found = ConfigSearch.find();
       if (found.isPresent() && !found.get().orThrow().block().isExternal()) {
         deploy(new Session(new MetricRegistry(), Clock.systemUTC()), found.get(), null);
@@ -202,6 +203,7 @@ public final class Lifecycle {
   private static void deploy(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
     Deployment previous = running;
     StatusLog.hideWith(new LiveSecrets(config, previous));
+    DebugLog.starting(config);
     Deployment next = new Deployment(config, session, previous);
     EarlyEvents waiting = early;
     running = next;

@@ -49,6 +49,7 @@ final class LiveAppenders {
         started.add(built);
       }
     }
+    fresh.forEach(DebugLog::opening);
     started.forEach(built -> built.running.openInTurn());
   }
 
@@ -75,6 +76,7 @@ final class LiveAppenders {
       built.outdated = routing.outdated;
       register(built, others);
     }
+    DebugLog.opening(route);
     built.running.openInTurn();
     return built;
   }
