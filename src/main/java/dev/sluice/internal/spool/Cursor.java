@@ -14,9 +14,15 @@ record Cursor(long delivered, long written) {
 
   static Optional<Cursor> read(RandomAccessFile file) throws IOException {
     ByteBuffer in = ByteBuffer.allocate(CHECKED + Integer.BYTES);
-    return file.read(in.array()) == in.capacity()
-            && in.getInt(CHECKED) == Segment.checksum(in.array(), 0, CHECKED)
-        ? Optional.of(new Cursor(in.getLong(), in.getLong()))
+    if (file.read(in.array()) != in.capacity()
+        || in.getInt(CHECKED) != Segment.checksum(in.array(), 0, CHECKED)) {
+      return Optional.empty();
+    }
+    long delivered = in.getLong();
+    long written = in.getLong();
+    // A cursor that is ahead of its events would pass over new ones unseen.
+    return 0 <= delivered && delivered <= written && written < Segment.NUMBERS
+        ? Optional.of(new Cursor(delivered, written))
         : Optional.empty();
   }
 

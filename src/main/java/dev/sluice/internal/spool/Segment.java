@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer here has a whole array of its own.
 final class Segment {
   static final int HEADER = 28;
+
+  /** No spool reaches this number. One beyond it is damage, and would overflow the counts. */
+  static final long NUMBERS = 9_000_000_000_000_000_000L;
+
   private static final int RUN_BYTES = 256 * 1024;
   private static final int MOST_READ = 256 * 1024 * 1024;
   private static final Pattern NAME =
@@ -78,7 +82,9 @@ final class Segment {
     ByteBuffer all = load(0, MOST_READ);
     long end = first;
     for (Entry entry = nextSound(all); entry != null; entry = nextSound(all)) {
-      end = Math.max(end, entry.number() + 1);
+      if (entry.number() < NUMBERS) {
+        end = Math.max(end, entry.number() + 1);
+      }
     }
     return end;
   }
