@@ -684,6 +684,48 @@
       </build>
     </profile>
 
+    <!-- mvn -q -Pfuzz test [-Dfuzz.targets=REGEX] [-Dfuzz.seconds=N]: Jazzer on our parsers, one at a time.
+         The targets use nothing of Jazzer's, so every build compiles them and runs their seeds. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <fuzz.targets>.</fuzz.targets>
+        <fuzz.seconds>45</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>-cp %classpath dev.sluice.fuzz.Fuzzing "${fuzz.targets}" ${fuzz.seconds}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Pstress test [-Dstress.mode=default]: the jcstress tests of the queue. -->
     <profile>
       <id>stress</id>
