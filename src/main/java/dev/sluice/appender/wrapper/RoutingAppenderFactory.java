@@ -1,6 +1,5 @@
 package dev.sluice.appender.wrapper;
 
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
