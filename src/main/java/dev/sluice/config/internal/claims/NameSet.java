@@ -34,7 +34,8 @@ final class NameSet {
       State theirs = step.pair.theirs;
       if (!seen.add(step.pair)) {
         continue;
-      } else if (mine == end && theirs == other.end) {
+      }
+      if (mine == end && theirs == other.end) {
         return Optional.of(step.name);
       } else if (mine.isFork()) {
         mine.next.forEach(next -> open.addFirst(new Step(new Pair(next, theirs), step.name)));
