@@ -39,7 +39,7 @@ final class MappingLock implements ProcessLock {
       Held held = HELD.get(file);
       if (held == null) {
         held = new Held(lockFile());
-        if (!held.lock.tryLock()) {
+        if (isTaken(held.lock)) {
           throw new IOException(
               "another process has "
                   + file
@@ -64,6 +64,15 @@ final class MappingLock implements ProcessLock {
           held.lock.delete();
         }
       }
+    }
+  }
+
+  private static boolean isTaken(LockFile lock) {
+    try {
+      return !lock.tryLock();
+    } catch (IOException noLocksHere) {
+      // A lone process must still start where no lock file can be made.
+      return false;
     }
   }
 
