@@ -1,5 +1,7 @@
 package dev.sluice.appender.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
@@ -100,10 +102,7 @@ final class ActiveFile implements Closeable {
   }
 
   private static FileOutputStream createOnce(Path path, Ownership ownership) throws IOException {
-    Path folder = path.getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
+    Folders.create(requireNonNull(path.getParent()));
     ownership.createIfAbsent(path);
     FileOutputStream stream = new FileOutputStream(path.toFile(), true);
     try {

@@ -21,7 +21,7 @@ final class ExclusiveMove {
    * @throws AtomicMoveNotSupportedException if it is on another file system
    */
   static void move(Path from, Path to) throws IOException {
-    Files.createDirectories(requireNonNull(to.getParent()));
+    Folders.create(requireNonNull(to.getParent()));
     try {
       Files.createLink(to, from);
     } catch (FileAlreadyExistsException | NoSuchFileException e) {

@@ -39,4 +39,11 @@ final class Folders {
     }
     return Files.isDirectory(existing) && Files.isWritable(existing);
   }
+
+  /** Makes a folder and those above it. Java 17's own call refuses a link to a folder. */
+  static void create(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+  }
 }

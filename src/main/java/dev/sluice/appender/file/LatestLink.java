@@ -20,9 +20,9 @@ record LatestLink(Path link, BuildContext context) {
       }
       Path folder = requireNonNull(link.getParent());
       Path next = folder.resolve("." + link.getFileName() + ".tmp");
+      Folders.create(folder);
       Files.deleteIfExists(next);
-      Files.createSymbolicLink(
-          next, Files.createDirectories(folder).toRealPath().relativize(file.toRealPath()));
+      Files.createSymbolicLink(next, folder.toRealPath().relativize(file.toRealPath()));
       Files.move(next, link, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException | UnsupportedOperationException e) {
       context.report(Level.WARN, "cannot point " + link + " at the active file", e);

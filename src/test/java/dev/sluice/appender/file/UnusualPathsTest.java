@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,5 +89,16 @@ class UnusualPathsTest extends RollingFixture {
     clock.advance(Duration.ofDays(1));
     log.info("eighth");
     assertFolder("2031-03-07.log=fourth,seventh", "app.log=eighth");
+  }
+
+  @Test
+  void theFolderMayBeALink() throws IOException {
+    Files.createSymbolicLink(dir.resolve("logs"), Files.createDirectory(dir.resolve("disk")));
+    startWithoutActiveName("%i.log.gz", "maxFileSize: 2B, latestLink: DIR/logs/latest");
+    logAll("a", "b");
+    stop();
+    assertThat(Folder.read(dir.resolve("disk")))
+        .isEqualTo(Map.of("1.log.gz", "a\n", "2.log", "b\n"));
+    assertThat(text("logs/latest")).isEqualTo("b\n");
   }
 }
