@@ -13,8 +13,10 @@ final class ImpliedValues {
     }
     int next = text.skip(key.isQuoted() ? key.end() + 1 : key.end(), Syntax.SPACES + ",");
     if (key.isQuoted()) {
-      // ("key", "x"), or a part of a multipart form.
-      boolean isTuple = text.at(key.before()) == '(' && text.at(key.end() + 1) == ',';
+      // ("key", "x"), ["--key", "x"], or a part of a multipart form.
+      boolean isTuple =
+          (text.at(key.before()) == '(' || text.has(key.start(), "--"))
+              && text.at(key.end() + 1) == ',';
       return isTuple || text.has(next, "\r\n\r\n") ? next : Key.NO_VALUE;
     }
     // --key x

@@ -60,6 +60,8 @@ class KeyShapesTest extends MaskFixture {
         headers["Authorization"] = "«a b»"; more
         ALTER USER ann PASSWORD '«a b»' VALID
         setPassword("«a b»") failed
+        ["run","--password","«a b»","--host","b"]
+        ['--db-password', '«a»']
         [('Authorization', '«Bearer a»'), ('Host', 'b')]
         password = "«"\"a " b"\"»" more
         password：“«a b»” more
