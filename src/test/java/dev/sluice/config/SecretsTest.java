@@ -274,4 +274,11 @@ class SecretsTest extends LoggingFixture {
       }
     }
   }
+
+  @Test
+  void aKeyThatHasSwallowedItsValueShowsNone() {
+    assertThat(report("appenders: [{type: tls, keyStorePassword:hunter22}]"))
+        .contains("keyStorePassword")
+        .doesNotContain("hunter22");
+  }
 }

@@ -101,7 +101,7 @@ public final class Problems {
         problem.source(),
         problem.line(),
         problem.column(),
-        secrets.hideInName(problem.path()),
+        Secrets.hideParameters(secrets.hideInName(problem.path())),
         secrets.hide(problem.message()),
         problem.excerpt(),
         problem.caret());

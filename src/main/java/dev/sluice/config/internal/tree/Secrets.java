@@ -22,7 +22,8 @@ public final class Secrets {
   private static final Pattern AFTER_ANY_KEY = Pattern.compile("([:=]\\s*|^\\s*- (?!.*:))\\S.*");
 
   private static final Pattern SECRET_PARAMETER =
-      Pattern.compile("(?i)((?:" + WORDS + "|key)=)[^&;\\s\"']+");
+      Pattern.compile(
+          "(?i)((?:" + WORDS + "|key)=|(?:pas+word|pwd|passphrase|secret|token):)[^&;\\s\"']+");
 
   private Secrets() {}
 
@@ -58,7 +59,8 @@ public final class Secrets {
     return hideParameters(Urls.hideInMessage(text));
   }
 
-  private static String hideParameters(String text) {
+  /** Also for a key that has swallowed its value, for lack of a space after the colon. */
+  static String hideParameters(String text) {
     return SECRET_PARAMETER.matcher(text).replaceAll("$1***");
   }
 }
