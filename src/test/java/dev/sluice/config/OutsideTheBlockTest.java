@@ -131,4 +131,12 @@ class OutsideTheBlockTest extends LoggingFixture {
         .isInstanceOf(ConfigException.class)
         .hasMessageContaining(part);
   }
+
+  @Test
+  void readyMasksThatSlidOutDrawAWarning() {
+    assertThat(LoggingConfig.parse("logging:\n  level: INFO\nmasks: [cards]\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("masks");
+  }
 }

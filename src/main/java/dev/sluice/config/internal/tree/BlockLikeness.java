@@ -41,11 +41,17 @@ final class BlockLikeness {
     return switch (Node.Mapping.fold(entry.key())) {
       case "filters", "masks" ->
           entry.value() instanceof Node.Sequence list
-              && list.items().stream().allMatch(Node.Mapping.class::isInstance);
+              && list.items().stream()
+                  .allMatch(item -> item instanceof Node.Mapping || isReadyMask(item));
       case "level", "watch", "jmx", "healthcheck", "shutdowntimeout", "logformat" ->
           entry.value() instanceof Node.Scalar;
       default -> false;
     };
+  }
+
+  private static boolean isReadyMask(Node item) {
+    return item instanceof Node.Scalar name
+        && Node.Mapping.fold(name.text()).matches("cards|emails|jwt|urlcredentials");
   }
 
   private static boolean isLogger(Node value) {
