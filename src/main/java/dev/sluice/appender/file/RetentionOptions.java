@@ -43,6 +43,9 @@ final class RetentionOptions implements Checkable {
       context.error(
           "maxAge",
           "could mean months or minutes; write it out, as in \"6 months\" or \"6 minutes\"");
+    } else if (context.textOf("maxAge").matches("(1?\\d|24) *m")) {
+      context.warn(
+          "maxAge", "is read as minutes; write \"minutes\" if that is meant, or \"months\"");
     }
     if (maxTotalSize != null && maxTotalSize.bytes() == 0) {
       context.error("maxTotalSize", "must be more than 0; leave it out for no limit");

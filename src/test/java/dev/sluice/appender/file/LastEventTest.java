@@ -121,4 +121,17 @@ class LastEventTest extends RollingFixture {
     assertFolder("app.log=");
     assertThat(text("backup")).isEqualTo("old\n");
   }
+
+  @ParameterizedTest
+  @CsvSource({"6m, 1", "6 minutes, 0", "30m, 0"})
+  void anAgeThatMayMeanMonthsDrawsAWarning(String age, int warnings) {
+    assertThat(
+            config(
+                    "appenders: [{type: file, archivedLogFilenamePattern: a-%d, retention: {maxAge:"
+                        + " "
+                        + age
+                        + "}}]")
+                .warnings())
+        .hasSize(warnings);
+  }
 }

@@ -117,6 +117,7 @@ class NameClashTest extends LoggingFixture {
       textBlock =
           """
           a-%d.log | a-%i.log         | %d is taken as it stands
+          $LOGS/a  | a-%i.log         | written with braces
           a.log.gz | a-%i.log         | the active file is not compressed
           a.log    | a-%i.log.deflate | the archives are not compressed
           a.log    | a-%i.log.GZ      | the archives are not compressed

@@ -137,6 +137,9 @@ final class Findings implements CheckContext {
     if (path.startsWith("~")) {
       warn(option, "\"~\" is taken as it stands; for the home folder, write ${sys:user.home}");
     }
+    if (path.matches("(?s)(.*[/\\\\])?\\$[A-Z_]{3,}\\b.*")) {
+      warn(option, "\"$\" is taken as it stands; a variable is written with braces, as ${LOG_DIR}");
+    }
     declarations.claims().add(new Declarations.Claim(path, place(option)));
     declarations.names().add(NameClaim.of(path, place(option)));
   }
