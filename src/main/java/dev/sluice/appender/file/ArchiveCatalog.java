@@ -70,7 +70,8 @@ final class ArchiveCatalog {
   void read(Supplier<Path> activeFile) throws IOException {
     long start = System.nanoTime();
     ArchiveListing listing =
-        ArchiveListing.of(pattern, indexes, byPath::containsKey, context.clock().instant());
+        ArchiveListing.of(
+            pattern, indexes, each -> byPath.containsKey(each.path()), context.clock().instant());
     // Asked after the listing, so that a file that became active meanwhile is no archive.
     Path active = activeFile.get();
     entries.clear();

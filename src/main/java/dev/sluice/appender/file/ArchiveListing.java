@@ -28,7 +28,7 @@ record ArchiveListing(List<Archive> own, List<Archive> doubtful, int entries) {
    * @param knownOwn tells the files that need no further proof
    */
   static ArchiveListing of(
-      ArchivePattern pattern, IndexRule indexes, Predicate<Path> knownOwn, Instant now)
+      ArchivePattern pattern, IndexRule indexes, Predicate<Archive> knownOwn, Instant now)
       throws IOException {
     List<Path> paths = new ArrayList<>();
     collect(pattern.folder(), pattern.depth(), paths);

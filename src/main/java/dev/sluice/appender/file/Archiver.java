@@ -73,7 +73,17 @@ final class Archiver {
 
   /** The appender's files that have the names of this pattern, by time and then by index. */
   List<Archive> list(ArchivePattern names) throws IOException {
-    return ArchiveListing.of(names, indexes, activeFile::equals, context.clock().instant()).own();
+    return ArchiveListing.of(
+            names, indexes, this::isActiveOrFollowsArchive, context.clock().instant())
+        .own();
+  }
+
+  /** The file that is still to be compressed stands alone among those of its own pattern. */
+  private boolean isActiveOrFollowsArchive(Archive file) {
+    return file.path().equals(activeFile)
+        || (converts()
+            && !file.path().equals(pattern().path(file.name()))
+            && Files.exists(pattern().path(file.name().withIndex(file.name().index() - 1))));
   }
 
   /** The names of the archives that are being made, and of those that are done. */

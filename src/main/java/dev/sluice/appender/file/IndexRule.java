@@ -1,6 +1,5 @@
 package dev.sluice.appender.file;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -13,9 +12,9 @@ import java.util.regex.Pattern;
  * a run of nothing but dates, or one far beyond a window, is somebody else's.
  *
  * @param window whether the newest archive has index 1, and the older ones move up
- * @param windowSize how many files a window keeps; 0 for all
+ * @param maxFiles how many files are kept; 0 for all
  */
-record IndexRule(boolean window, int windowSize) {
+record IndexRule(boolean window, int maxFiles) {
   private static final String DAY = "(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])";
   private static final Pattern DATE_OR_TIME =
       Pattern.compile(
@@ -24,7 +23,7 @@ record IndexRule(boolean window, int windowSize) {
   /** Adds each archive of one series to one of two lists. */
   void sortOut(
       List<Archive> series,
-      Predicate<Path> knownOwn,
+      Predicate<Archive> knownOwn,
       Instant now,
       List<Archive> own,
       List<Archive> doubtful) {
@@ -44,14 +43,20 @@ record IndexRule(boolean window, int windowSize) {
       List<Archive> run = series.subList(start, end);
       boolean ours =
           window
-              ? index(series, start) <= Math.max(2, windowSize + 1L)
+              ? index(series, start) <= Math.max(2, maxFiles + 1L)
               : run.stream()
                   .anyMatch(
                       each ->
-                          !readsAsDate(each.name().index(), year) || knownOwn.test(each.path()));
+                          !(readsAsDate(each.name().index(), year) || standsAlone(run))
+                              || knownOwn.test(each));
       (ours ? own : doubtful).addAll(run);
       start = end;
     }
+  }
+
+  /** Such a number is more likely a port or a process id than all that retention has left. */
+  private boolean standsAlone(List<Archive> run) {
+    return run.size() == 1 && index(run, 0) >= 1000 && maxFiles != 1;
   }
 
   private static int index(List<Archive> series, int position) {

@@ -154,4 +154,21 @@ class NeighboursTest extends RollingFixture {
     assertThat(NumberedFiles.inOrder(dir.resolve("logs")))
         .isEqualTo(IntStream.rangeClosed(1060, 1450).mapToObj(String::valueOf).toList());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".gz"})
+  void aHighNumberAloneIsNoIndexButARunIsCarriedOn(String ending) throws IOException {
+    existing("8080.log", "theirs\n", OLD);
+    startWithoutActiveName("%i.log" + ending, "maxFileSize: 2B, archivedFileCount: 2");
+    logAll("a", "b");
+    assertFolder("8080.log=theirs", "1.log" + ending + "=a", "2.log=b");
+
+    Files.move(dir.resolve("logs/1.log" + ending), dir.resolve("logs/5001.log" + ending));
+    Files.move(dir.resolve("logs/2.log"), dir.resolve("logs/5002.log"));
+    existing("5000.log" + ending, "earlier\n", OLD);
+    startWithoutActiveName("%i.log" + ending, "maxFileSize: 2B, archivedFileCount: 2");
+    logAll("c");
+    assertFolder(
+        "8080.log=theirs", "5001.log" + ending + "=a", "5002.log" + ending + "=b", "5003.log=c");
+  }
 }
