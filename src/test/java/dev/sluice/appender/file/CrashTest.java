@@ -113,8 +113,8 @@ class CrashTest {
   void fourJvmsOnOneSharedFileLeaveEveryLineWhole(boolean async) throws Exception {
     configure(
         "currentLogFilename: logs/app.log, archivedLogFilenamePattern: logs/%i.log.gz, index:"
-            + " rising, maxFileSize: 20KB, shared: true, queueSize: 64, async: "
-            + async);
+            + " rising, maxFileSize: 20KB, shared: true, "
+            + (async ? "queueSize: 64" : "async: false"));
     List<ChildJvm> children = new ArrayList<>();
     for (int jvm = 0; jvm < 4; jvm++) {
       children.add(ChildJvm.start(dir, Writer.class, "" + jvm, "10000", "4"));
