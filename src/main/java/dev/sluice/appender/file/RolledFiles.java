@@ -8,7 +8,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 
 /** The files that wait to become one appender's archives. Any thread may use it. */
 final class RolledFiles {
@@ -69,10 +71,11 @@ final class RolledFiles {
       return taken;
     }
     // A listing that meets further rolls can miss one file and hold the next, so those wait.
-    long newest = taken.isEmpty() ? Long.MIN_VALUE : taken.get(taken.size() - 1).order();
+
     List<RolledFile> listed = onDisk();
     synchronized (this) {
-      listed.removeIf(each -> each.order() > newest && fresh.contains(each));
+      Set<Long> later = fresh.stream().map(RolledFile::order).collect(Collectors.toSet());
+      listed.removeIf(each -> later.contains(each.order()));
     }
     return listed;
   }
