@@ -46,7 +46,7 @@ class MaskedKeysTest extends LoggingFixture {
             + "appenders: [{type: routing, key: user, routes: {ann@example.com: "
             + file("out", FORMAT)
             + "}, template: "
-            + file("%route", FORMAT)
+            + file("user-%route", FORMAT)
             + "}]");
     for (String user : List.of("ann", "bob", "eve")) {
       MDC.put("user", user + "@example.com");
@@ -56,7 +56,7 @@ class MaskedKeysTest extends LoggingFixture {
     for (String user : List.of("bob", "eve")) {
       byte[] digest =
           MessageDigest.getInstance("SHA-256").digest((user + "@example.com").getBytes(UTF_8));
-      assertThat(text("masked-" + HexFormat.of().formatHex(digest, 0, 12) + ".log"))
+      assertThat(text("user-masked-" + HexFormat.of().formatHex(digest, 0, 12) + ".log"))
           .isEqualTo("*** of " + user + "\n");
     }
     assertThat(dir.toFile().list()).noneMatch(name -> name.contains("example"));
