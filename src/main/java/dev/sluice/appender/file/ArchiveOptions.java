@@ -245,7 +245,10 @@ abstract class ArchiveOptions extends FileOptions {
             catalog),
         new Pruner(pattern, catalog, limits, rollingPolicies.isEmpty(), context),
         indexes,
-        new ArchivingLock(settings.shared() ? prefix : pattern.ownName(), settings));
+        new ArchivingLock(
+            settings.shared() ? prefix : pattern.ownName(),
+            settings.shared() || pattern.hasPid(),
+            settings.ownership()));
   }
 
   private Retention limits(boolean dated) {

@@ -6,18 +6,18 @@ import java.nio.file.Path;
 
 /**
  * Keeps other processes off the same rolled files and archives. Its file exists only while there is
- * work, unless several JVMs share the active file. One thread at a time.
+ * work, unless the config expects other processes. One thread at a time.
  */
 final class ArchivingLock implements Closeable {
   private final LockFile file;
 
-  private final boolean shared;
+  private final boolean expectsOthers;
   private boolean held;
 
-  ArchivingLock(Path beside, FileSettings settings) {
-    file = LockFile.beside(beside, "archiving", settings.ownership());
+  ArchivingLock(Path beside, boolean expectsOthers, Ownership ownership) {
+    file = LockFile.beside(beside, "archiving", ownership);
 
-    shared = settings.shared();
+    this.expectsOthers = expectsOthers;
   }
 
   /** Waits for the lock. Returns whether this call took it. */
@@ -30,7 +30,7 @@ final class ArchivingLock implements Closeable {
       held = true;
     } catch (IOException e) {
       // A full disk, or one without locks, must not stop a lone process from tidying up.
-      if (shared) {
+      if (expectsOthers) {
         throw e;
       }
     }
@@ -41,7 +41,7 @@ final class ArchivingLock implements Closeable {
   @Override
   public void close() throws IOException {
     try (file) {
-      if (held && !shared) {
+      if (held && !expectsOthers) {
         file.delete();
       }
       held = false;
