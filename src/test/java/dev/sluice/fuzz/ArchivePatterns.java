@@ -14,6 +14,7 @@ final class ArchivePatterns implements FuzzTarget {
         "app-%d.log.gz",
         "%d{yyyy/MM,aux}/app-%d{yyyy-MM-dd_HH,UTC}.%i.zip",
         "app-%pid-%03i.log",
+        "%d{x cannot be bound}",
         "%d{YYYY-ww}/%host-%d{'a'EEE}\\%.%i");
   }
 

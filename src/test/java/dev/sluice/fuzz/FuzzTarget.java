@@ -44,7 +44,7 @@ interface FuzzTarget {
         if (problem
                 .message()
                 .matches(
-                    "(?s)(checking it failed|\\S+ cannot be bound|appender \\S+ cannot start:"
+                    "(?s)(checking it failed|[\\w.$]+ cannot be bound|appender \\S+ cannot start:"
                         + " java).*")
             || problem
                 .message()
