@@ -51,6 +51,12 @@ public final class BlockFinder {
     return block == null ? new Node.Scalar("", Node.Style.PLAIN, Origin.of(source)) : block.value();
   }
 
+  /** Whether one of the documents that have been read has a block. */
+  static boolean isAmong(List<Node> documents) {
+    return documents.stream()
+        .anyMatch(each -> each instanceof Node.Mapping top && top.option("logging") != null);
+  }
+
   /** A merge key that is wrong here lies outside the block, and so only warns. */
   private static List<Node.Entry> entriesOf(Node.Mapping document, Problems problems) {
     Problems ofMerging = new Problems();

@@ -54,8 +54,7 @@ public final class Formats {
               .replaceAll("token '[^']*'", "token")
               .replaceAll("\\s*\\(start marker.*", "");
       Origin origin = e.getLocation() == null ? Origin.of(source) : reader.origin(e.getLocation());
-      if (documents.stream()
-          .anyMatch(each -> each instanceof Node.Mapping top && top.option("logging") != null)) {
+      if (BlockFinder.isAmong(documents)) {
         documents.add(
             new Node.Unreadable(
                 "is not read from here on, as it is not valid JSON: " + problem, origin));

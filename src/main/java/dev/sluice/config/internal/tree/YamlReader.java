@@ -170,15 +170,13 @@ public final class YamlReader {
    * block.
    */
   private List<Node> endWith(Refusal refusal, String[] lines) {
-    boolean hasBlock =
-        documents.stream()
-            .anyMatch(each -> each instanceof Node.Mapping top && top.option("logging") != null);
+
     boolean blockFollows =
         Arrays.stream(lines)
             .skip(readUpTo)
             .anyMatch(line -> OtherSections.BLOCK_KEY.matcher(line).lookingAt());
     if (documents.stream().noneMatch(Node.Mapping.class::isInstance)
-        || (blockFollows && !hasBlock)) {
+        || (blockFollows && !BlockFinder.isAmong(documents))) {
       throw refusal;
     }
     documents.add(
