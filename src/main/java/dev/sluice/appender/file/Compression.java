@@ -41,7 +41,7 @@ enum Compression {
     }
     for (FileConverterFactory given : converters) {
       for (Compression known : values()) {
-        if (known.factory().getClass() == given.getClass() && !pattern.contains(known.suffix)) {
+        if (known.isMadeBy(given) && !pattern.contains(known.suffix)) {
           context.error(
               "converters",
               "makes "
@@ -54,8 +54,11 @@ enum Compression {
   }
 
   static boolean isOne(FileConverterFactory converter) {
-    return Arrays.stream(values())
-        .anyMatch(each -> each.factory().getClass() == converter.getClass());
+    return Arrays.stream(values()).anyMatch(each -> each.isMadeBy(converter));
+  }
+
+  private boolean isMadeBy(FileConverterFactory converter) {
+    return factory().getClass() == converter.getClass();
   }
 
   String suffix() {
