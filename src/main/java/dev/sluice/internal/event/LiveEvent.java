@@ -21,6 +21,10 @@ public final class LiveEvent implements LogEvent {
   /** A buffer that an unusually large event grew past this size is not kept. */
   private static final int MAX_KEPT_BYTES = 64 * 1024;
 
+  /**
+   * A run of like calls ends after this many. Were its end never seen while the JIT compiler takes
+   * its profile, the first one would have the whole log call compiled again.
+   */
   private static final int MAX_RUN = 1023;
 
   private final Message message = new Message();
@@ -72,9 +76,6 @@ public final class LiveEvent implements LogEvent {
     String thread = Thread.currentThread().getName();
     precise = instant;
     if ((++calls & MAX_RUN) == 0) {
-      // Were the end of a run never seen while the JIT compiler takes its profile, the first one
-      // would
-      // have the whole log call compiled again.
       threadName = "";
     }
     repeats =
