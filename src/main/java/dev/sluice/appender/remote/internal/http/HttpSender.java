@@ -54,7 +54,7 @@ public final class HttpSender implements Appender {
   private final boolean spools;
   private final Clock clock;
   private final String origin;
-  private @Nullable HttpClient client;
+  private @Nullable ClosableClient client;
   private Instant notBefore = Instant.MIN;
 
   public HttpSender(Endpoint endpoint, HttpBody body, boolean spools, Clock clock) {
@@ -166,9 +166,9 @@ public final class HttpSender implements Appender {
       if (endpoint.tls() != null) {
         builder.sslContext(endpoint.tls().context()).sslParameters(endpoint.tls().parameters());
       }
-      client = builder.build();
+      client = new ClosableClient(builder);
     }
-    return client;
+    return client.http;
   }
 
   /** Obeys a Retry-After header, which holds seconds or a date. */
@@ -185,9 +185,11 @@ public final class HttpSender implements Appender {
     }
   }
 
-  /** Java 17's client has no close; its threads end once it is unreachable. */
   @Override
   public void close() {
-    client = null;
+    if (client != null) {
+      client.close();
+      client = null;
+    }
   }
 }
