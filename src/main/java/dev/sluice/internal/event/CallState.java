@@ -2,21 +2,13 @@ package dev.sluice.internal.event;
 
 import org.jspecify.annotations.Nullable;
 
-/** What Sluice keeps for one thread. Only that thread touches it, and nothing else refers to it. */
+/** What Sluice keeps for one thread. Only that thread touches it. */
 public final class CallState {
   /** How deeply log calls may nest, through {@code toString} for one. */
   public static final int MAX_DEPTH = 8;
 
   /** Room for a line with a stack trace of the usual length. */
   private static final int OWN_LINE_BYTES = 4096;
-
-  private static final ThreadLocal<CallState> CURRENT =
-      new ThreadLocal<>() {
-        @Override
-        protected CallState initialValue() {
-          return new CallState();
-        }
-      };
 
   // These two are fields, so that a call that has no stack left can still put them back.
 
@@ -29,16 +21,17 @@ public final class CallState {
   private final Mdc mdc = new Mdc();
 
   /** There may be millions of virtual threads, so they borrow buffers rather than own them. */
-  private final @Nullable LiveEvent own =
-      isVirtual(Thread.currentThread()) ? null : new LiveEvent(OWN_LINE_BYTES);
+  private final @Nullable LiveEvent own;
 
   private boolean ownIsClear = true;
 
-  private CallState() {}
+  CallState(boolean virtual) {
+    own = virtual ? null : new LiveEvent(OWN_LINE_BYTES);
+  }
 
   /** The calling thread's state. */
   public static CallState current() {
-    return CURRENT.get();
+    return ThreadStates.current();
   }
 
   /** The thread's mapped diagnostic context. */
@@ -70,14 +63,5 @@ public final class CallState {
     } else {
       SpareEvents.give(event);
     }
-  }
-
-  /**
-   * {@code Thread.isVirtual} is newer than Java 17; this common superclass of virtual threads is
-   * not public.
-   */
-  private static boolean isVirtual(Thread thread) {
-    Class<?> parent = thread.getClass().getSuperclass();
-    return parent != null && parent.getName().equals("java.lang.BaseVirtualThread");
   }
 }
