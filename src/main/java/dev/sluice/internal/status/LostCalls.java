@@ -4,7 +4,8 @@ import dev.sluice.internal.Background;
 import dev.sluice.internal.StackRoom;
 import dev.sluice.spi.Level;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Log calls that failed before any appender could count their event, and had no stack left to say
@@ -14,21 +15,22 @@ public final class LostCalls {
   /** Raised without a method call, and so without a lock: it may count too few. */
   public static volatile int untold;
 
-  private static final AtomicBoolean PLANNED = new AtomicBoolean();
+  private static volatile @Nullable Future<?> planned;
 
   private LostCalls() {}
 
   /** Makes sure that this call has room, and plans the end of such checks. */
   public static void requireStack() {
     StackRoom.require();
-    if (StackRoom.scarce && PLANNED.compareAndSet(false, true)) {
+    Future<?> last = planned;
+    if (StackRoom.scarce && (last == null || last.isDone())) {
       // Long enough for the stack that overflowed to unwind.
-      var unused =
+      planned =
           Background.after(
               Duration.ofSeconds(1),
               () -> {
                 StackRoom.scarce = false;
-                PLANNED.set(false);
+
                 report();
               });
     }
