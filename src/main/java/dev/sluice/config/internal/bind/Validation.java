@@ -82,7 +82,7 @@ public final class Validation {
   private static Validator create() {
     // JBoss Logging picks SLF4J only where it finds Logback, and would otherwise print through
     // java.util.logging.
-    System.getProperties().putIfAbsent(JBOSS_PROVIDER, "slf4j");
+    boolean chosen = System.getProperties().putIfAbsent(JBOSS_PROVIDER, "slf4j") == null;
     ConfigReading.enter();
     try {
       return jakarta.validation.Validation.byProvider(HibernateValidator.class)
@@ -94,6 +94,9 @@ public final class Validation {
           .getValidator();
     } finally {
       ConfigReading.leave();
+      if (chosen) {
+        System.clearProperty(JBOSS_PROVIDER);
+      }
     }
   }
 }
