@@ -1,6 +1,7 @@
 package dev.sluice.config.internal;
 
 import com.fasterxml.jackson.core.JsonParser;
+import dev.sluice.config.ConfigProblem;
 import dev.sluice.config.internal.bind.Binder;
 import dev.sluice.config.internal.bind.ForeignTypes;
 import dev.sluice.config.internal.bind.TypeCatalog;
@@ -137,16 +138,22 @@ public final class ConfigReader {
       }
     } catch (Refusal refusal) {
       problems.error(refusal.origin(), "", String.valueOf(refusal.getMessage()));
+    } catch (LinkageError e) {
+      problems.error(
+          Origin.of(name), "", "cannot be read, as a class is missing or does not fit: " + e);
     } finally {
       ConfigReading.leave();
     }
+    // With a library that does not fit, the other errors are likely to blame what is right.
+    List<ConfigProblem> libraries =
+        problems.errorCount() == 0 ? List.of() : RequiredLibraries.problems();
     return new CheckedConfig(
         name,
         snapshot,
         catalog,
         block == null ? new LoggingBlock() : block,
         appenders,
-        problems.errors(),
+        libraries.isEmpty() ? problems.errors() : libraries,
         problems.warnings(),
         problems.secrets());
   }
