@@ -24,6 +24,11 @@ final class JulHandler extends Handler {
       };
 
   private final Map<String, JulNode> nodes = new ConcurrentHashMap<>();
+  private final Runnable onClose;
+
+  JulHandler(Runnable onClose) {
+    this.onClose = onClose;
+  }
 
   @Override
   public void publish(@Nullable LogRecord entry) {
@@ -39,15 +44,9 @@ final class JulHandler extends Handler {
   @Override
   public void flush() {}
 
-  /**
-   * The shutdown hook of java.util.logging removes every handler, while other hooks may still have
-   * things to say.
-   */
   @Override
   public void close() {
-    if (Thread.currentThread().getName().equals("Logging-Cleaner")) {
-      java.util.logging.Logger.getLogger("").addHandler(this);
-    }
+    onClose.run();
   }
 
   private static Level levelOf(int value) {

@@ -25,7 +25,7 @@ public final class LevelSwitches {
   public static final MethodHandle ERROR = SITES[4].dynamicInvoker();
 
   static {
-    LoggerTree.follow(LevelSwitches::follow);
+    LoggerTree.follow(LevelSwitches::follow, true);
   }
 
   private LevelSwitches() {}

@@ -95,9 +95,15 @@ public final class LoggerTree {
         });
   }
 
-  /** Tells the follower of this and every later graph, one at a time. */
-  public static void follow(Consumer<Graph> follower) {
-    change(() -> FOLLOWERS.add(follower));
+  /** Adds or removes a follower, which is told of this and every later graph, one at a time. */
+  public static void follow(Consumer<Graph> follower, boolean on) {
+    change(
+        () -> {
+          FOLLOWERS.remove(follower);
+          if (on) {
+            FOLLOWERS.add(follower);
+          }
+        });
   }
 
   static void overrideLevels(Map<String, Level> overrides) {

@@ -72,6 +72,11 @@ final class ClassPreloading {
     }
   }
 
+  /** Call it when what is scheduled may be cancelled, so that a later start schedules it again. */
+  static void forget() {
+    DONE.clear();
+  }
+
   private static void loadWhenQuiet(Set<String> packages, LongSupplier events, int intervals) {
     long before = events.getAsLong();
     var unused =

@@ -1,6 +1,7 @@
 package dev.sluice.internal.wiring;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.codahale.metrics.MetricRegistry;
 import dev.sluice.config.ConfigException;
@@ -9,6 +10,9 @@ import dev.sluice.config.internal.ConfigReader;
 import dev.sluice.config.internal.ConfigReading;
 import dev.sluice.config.internal.ConfigSearch;
 import dev.sluice.config.internal.ConfigSource;
+import dev.sluice.config.internal.RequiredLibraries;
+import dev.sluice.internal.Background;
+import dev.sluice.internal.JvmOwnership;
 import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.jul.JulBridge;
@@ -37,6 +41,7 @@ public final class Lifecycle {
   private static final ReentrantLock LOCK = new ReentrantLock();
 
   private static final ReloadTriggers TRIGGERS = new ReloadTriggers();
+  private static final ExitHook EXIT_HOOK = new ExitHook(Lifecycle::onJvmExit);
 
   private static volatile @Nullable Session owner;
   private static volatile @Nullable Deployment running;
@@ -45,7 +50,7 @@ public final class Lifecycle {
   /** The events that the next explicit start replays. */
   private static @Nullable EarlyEvents early = LoggerTree.early();
 
-  private static boolean hooked;
+  private static boolean bridged;
   private static boolean exited;
 
   private Lifecycle() {}
@@ -156,15 +161,48 @@ public final class Lifecycle {
     LOCK.lock();
     try {
       if (isRunning(session)) {
-        if (isJvmExiting()) {
-          exit();
-        } else {
-          startOnConsole(false);
-        }
+        closeWhateverRuns();
+      }
+    } finally {
+      LOCK.unlock();
+    }
+  }
+
+  /** Closes the running set-up, whoever started it. If there is none, none will start by itself. */
+  public static void closeWhateverRuns() {
+    LOCK.lock();
+    try {
+      LoggerTree.claim();
+      if (EXIT_HOOK.remove()) {
+        leaveJvm();
+      } else if (running != null) {
+        exit();
       }
     } finally {
       LOCK.unlock();
       StatusLog.flush();
+    }
+  }
+
+  /**
+   * Takes back all that would outlive the class loader. Events go to the console, which needs none
+   * of it.
+   */
+  private static void leaveJvm() {
+    bridge(false);
+    swapIn(new Session(new MetricRegistry(), Clock.systemUTC()), ConfigReader.lastResort(), null);
+    ClassPreloading.forget();
+    StatusLog.flush();
+    Background.stop();
+    if (!JvmOwnership.OWNS_JVM) {
+      RecordMethodsCache.evict();
+    }
+  }
+
+  private static void bridge(boolean on) {
+    if (on != bridged && ModuleLayer.boot().findModule("java.logging").isPresent()) {
+      bridged = on;
+      JulBridge.set(on);
     }
   }
 
@@ -192,7 +230,7 @@ public final class Lifecycle {
     }
   }
 
-  /** For the time after a close or a failed start, in which events must still be seen somewhere. */
+  /** For the time after a failed start, in which events must still be seen somewhere. */
   private static void startOnConsole(boolean expectConfig) {
     deploy(
         new Session(new MetricRegistry(), Clock.systemUTC()),
@@ -201,10 +239,26 @@ public final class Lifecycle {
   }
 
   private static void deploy(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
+    swapIn(session, config, keeper);
+    bridge(requireNonNullElse(config.block().javaUtilLogging(), JvmOwnership.OWNS_JVM));
+    ClassPreloading.schedule(config.appenders(), session.ledger()::events);
+    if (exited || !EXIT_HOOK.add()) {
+      exited = false;
+      exit();
+    }
+  }
+
+  private static void swapIn(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
     Deployment previous = running;
     StatusLog.hideWith(new LiveSecrets(config, previous));
     DebugLog.starting(config);
-    Deployment next = new Deployment(config, session, previous);
+    Deployment next;
+    try {
+      next = new Deployment(config, session, previous);
+    } catch (ConfigException | LinkageError e) {
+      RequiredLibraries.require();
+      throw e;
+    }
     EarlyEvents waiting = early;
     running = next;
     owner = session;
@@ -216,9 +270,7 @@ public final class Lifecycle {
             warning -> StatusLog.reportFindings(Level.WARN, "config", warning.toString().strip()));
     if (previous == null) {
       next.start(keeper);
-      if (ModuleLayer.boot().findModule("java.logging").isPresent()) {
-        LoggerTree.follow(new JulBridge());
-      }
+
     } else {
       next.replace(previous, keeper);
       if (waiting != null) {
@@ -228,24 +280,6 @@ public final class Lifecycle {
       }
     }
     TRIGGERS.follow(() -> reread(session), config);
-    ClassPreloading.schedule(config.appenders(), session.ledger()::events);
-    if (exited || !hook()) {
-      exited = false;
-      exit();
-    }
-  }
-
-  /** Returns false if the JVM is exiting already. */
-  private static boolean hook() {
-    try {
-      if (!hooked) {
-        Runtime.getRuntime().addShutdownHook(new Thread(Lifecycle::onJvmExit, "sluice-exit"));
-        hooked = true;
-      }
-      return true;
-    } catch (IllegalStateException exiting) {
-      return false;
-    }
   }
 
   private static void onJvmExit() {
@@ -268,18 +302,11 @@ public final class Lifecycle {
     }
   }
 
-  private static boolean isJvmExiting() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(new Thread("never added"));
-      return false;
-    } catch (IllegalStateException exiting) {
-      return true;
-    }
-  }
-
   private static void warnIfBypassed() {
     String bound = LoggerFactory.getILoggerFactory().getClass().getName();
     if (!bound.startsWith("dev.sluice.") && !bound.endsWith("SubstituteLoggerFactory")) {
+      RequiredLibraries.problems()
+          .forEach(problem -> StatusLog.report(Level.ERROR, "start", problem.message()));
       StatusLog.report(
           Level.ERROR,
           "start",

@@ -82,6 +82,12 @@ public final class LoggingBlock implements Checkable {
       "Under Dropwizard, whether to add the health check `logging`. It is read at the start only.")
   private boolean healthCheck;
 
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Whether to take over java.util.logging. Without the key, only where the service has the JVM"
+          + " to itself, so not in a servlet container.")
+  private @Nullable Boolean javaUtilLogging;
+
   @JsonIgnore private Object sharedContent = List.of();
   @JsonIgnore private boolean levelsVary;
 
@@ -144,6 +150,10 @@ public final class LoggingBlock implements Checkable {
 
   public boolean jmx() {
     return jmx;
+  }
+
+  public @Nullable Boolean javaUtilLogging() {
+    return javaUtilLogging;
   }
 
   public boolean healthCheck() {
