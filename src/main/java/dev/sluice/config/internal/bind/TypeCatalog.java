@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sluice.config.internal.tree.ModuleProviders;
 import dev.sluice.config.internal.tree.Origin;
 import dev.sluice.config.internal.tree.Plugins;
 import dev.sluice.config.internal.tree.Problems;
@@ -47,6 +49,7 @@ public final class TypeCatalog {
 
   /** Lists the types, and reports those that cannot be used. */
   public static TypeCatalog discover(ForeignTypes foreign, Problems problems) {
+    ModuleProviders.readClassPath();
     TypeCatalog catalog = new TypeCatalog(foreign, problems);
     for (Kind kind : Kind.values()) {
       catalog.types.put(kind, new TreeMap<>());
@@ -60,6 +63,11 @@ public final class TypeCatalog {
       for (ClassLoader loader : Plugins.loaders()) {
         catalog.addContributed(kind, loader);
       }
+      ModuleProviders.of(kind.contract())
+          .forEach(
+              (className, module) ->
+                  catalog.add(
+                      kind, new Listing(className, module.getClassLoader(), module.toString())));
     }
     return catalog;
   }
@@ -150,6 +158,16 @@ public final class TypeCatalog {
                 + kind.contract().getName()
                 + " and have a @JsonTypeName");
         return;
+      }
+      if (!type.getModule().isExported(type.getPackageName(), ObjectMapper.class.getModule())) {
+        problems.error(
+            origin,
+            "",
+            "the options of "
+                + type.getName()
+                + " cannot be reached; add \"opens "
+                + type.getPackageName()
+                + ";\" to its module");
       }
       Listing other = of(kind).putIfAbsent(name.value(), listing);
       if (other != null && !other.className().equals(listing.className())) {

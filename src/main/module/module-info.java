@@ -1,0 +1,122 @@
+/**
+ * An SLF4J back end that runs a Dropwizard-style logging block.
+ *
+ * <p>The build adds this descriptor to the jar after compiling, so that the code and its tests can
+ * use libraries that do not work as modules. ModulesIT holds it to the jar's packages.
+ */
+module dev.sluice {
+  requires transitive com.codahale.metrics;
+  requires transitive com.fasterxml.jackson.annotation;
+  requires transitive jakarta.validation;
+  requires transitive org.slf4j;
+  requires com.fasterxml.jackson.databind;
+  requires com.fasterxml.jackson.dataformat.yaml;
+  requires org.yaml.snakeyaml;
+  requires org.hibernate.validator;
+  // Hibernate Validator 8 is an automatic module, and so cannot ask for these two itself.
+  requires com.fasterxml.classmate;
+  requires org.jboss.logging;
+  requires java.logging;
+  requires java.management;
+  requires java.naming;
+  requires java.net.http;
+  requires java.sql;
+  requires static com.cronutils;
+  requires static com.github.luben.zstd_jni;
+  requires static info.picocli;
+  requires static jakarta.mail;
+  requires static kafka.clients;
+  requires static org.apache.commons.compress;
+  requires static org.eclipse.angus.mail;
+  requires static org.jspecify;
+  requires static org.junit.jupiter.api;
+  requires static org.tukaani.xz;
+
+  exports dev.sluice;
+  exports dev.sluice.appender.console;
+  exports dev.sluice.appender.file;
+  exports dev.sluice.appender.file.converter;
+  exports dev.sluice.appender.file.policy;
+  exports dev.sluice.appender.remote;
+  exports dev.sluice.appender.wrapper;
+  exports dev.sluice.cli;
+  exports dev.sluice.config;
+  exports dev.sluice.dropwizard;
+  exports dev.sluice.filter;
+  exports dev.sluice.filter.throwable;
+  exports dev.sluice.layout.json;
+  exports dev.sluice.layout.markup;
+  exports dev.sluice.layout.pattern;
+  exports dev.sluice.layout.text;
+  exports dev.sluice.slf4j;
+  exports dev.sluice.spi;
+  exports dev.sluice.test;
+
+  // Options are private fields.
+  opens dev.sluice.appender.console to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.appender.file to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.appender.file.converter to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.appender.file.policy to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.appender.remote to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.appender.remote.internal.jdbc to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.appender.remote.internal.socket to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.appender.wrapper to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.config to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.config.internal.model to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.dropwizard.internal to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.filter to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.filter.throwable to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.layout.json to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.layout.markup to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.layout.pattern to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+  opens dev.sluice.layout.text to
+      com.fasterxml.jackson.databind,
+      org.hibernate.validator;
+
+  uses dev.sluice.spi.AppenderFactory;
+  uses dev.sluice.spi.ConfigLoader;
+  uses dev.sluice.spi.FileConverterFactory;
+  uses dev.sluice.spi.FilterFactory;
+  uses dev.sluice.spi.LayoutFactory;
+  uses dev.sluice.spi.Lookup;
+  uses dev.sluice.spi.PatternConverterFactory;
+  uses dev.sluice.spi.RollingPolicyFactory;
+  uses dev.sluice.spi.ThrowableFilterFactory;
+
+  provides com.fasterxml.jackson.databind.Module with
+      dev.sluice.config.LoggingConfigModule;
+  provides org.slf4j.spi.SLF4JServiceProvider with
+      dev.sluice.slf4j.SluiceServiceProvider;
+}
