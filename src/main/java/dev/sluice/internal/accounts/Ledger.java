@@ -1,13 +1,13 @@
 package dev.sluice.internal.accounts;
 
 import com.codahale.metrics.Counter;
+import com.codahale.metrics.Counting;
 import com.codahale.metrics.Gauge;
 import com.codahale.metrics.Metric;
 import com.codahale.metrics.MetricRegistry;
 import dev.sluice.spi.Level;
 import java.time.Clock;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +20,8 @@ public final class Ledger {
   private final Clock clock;
   private final Map<String, SpoolShares> spools = new ConcurrentHashMap<>();
   private final Map<String, Accounts> appenders = new ConcurrentHashMap<>();
-  private final Set<String> shown = new HashSet<>();
+  private final Map<String, Metric> shown = new ConcurrentHashMap<>();
+  private final Set<String> shownAppenders = ConcurrentHashMap.newKeySet();
 
   private final LevelCounts levels = new LevelCounts();
 
@@ -57,8 +58,8 @@ public final class Ledger {
   }
 
   /**
-   * Registers the level counts and these appenders, where they are not there yet. One thread at a
-   * time.
+   * Registers the level counts and these appenders, where they are not there yet, and makes this
+   * the {@link RunningLedger}. One thread at a time.
    */
   public void show(Collection<String> appenderNames) {
     for (Level level : CallCounts.LEVELS) {
@@ -95,10 +96,33 @@ public final class Ledger {
       register(prefix + "blocked", accounts.blocked());
       register(prefix + "blocked.nanos", new Reading(accounts::blockedNanos));
     }
+    shownAppenders.addAll(appenderNames);
+    RunningLedger.set(this);
+  }
+
+  /** The appenders that have been shown. */
+  public Set<String> appenderNames() {
+    return Set.copyOf(shownAppenders);
+  }
+
+  /** The metrics that have been shown. */
+  public Set<String> metricNames() {
+    return Set.copyOf(shown.keySet());
+  }
+
+  /** A metric's count or value; 0 if it has not been shown. */
+  public long read(String name) {
+    Metric metric = shown.get(name);
+    if (metric instanceof Counting counting) {
+      return counting.getCount();
+    }
+    return metric instanceof Gauge<?> gauge && gauge.getValue() instanceof Number value
+        ? value.longValue()
+        : 0;
   }
 
   private void register(String name, Metric metric) {
-    if (shown.add(name)) {
+    if (shown.putIfAbsent(name, metric) == null) {
       // An earlier Sluice may have used the same registry.
       registry.remove(name);
       registry.register(name, metric);

@@ -52,7 +52,8 @@ public enum Outcome {
     return this != WRITTEN && this != UNNEEDED;
   }
 
-  String key() {
+  /** The last word of a drop's metric. */
+  public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
 }
