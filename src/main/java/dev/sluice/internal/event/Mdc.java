@@ -12,6 +12,7 @@ public final class Mdc {
 
   private @Nullable Map<String, @Nullable String> entries;
   private @Nullable MdcSnapshot snapshot = MdcSnapshot.EMPTY;
+  private @Nullable ProvidedContext provided;
 
   Mdc() {}
 
@@ -68,8 +69,18 @@ public final class Mdc {
     return entries == null ? null : new HashMap<>(entries);
   }
 
-  /** Returns the entries as they are now. */
+  /** Returns the entries as they are now, with those of the context providers. */
   public MdcSnapshot snapshot() {
+    if (!ProvidedContext.hasProviders()) {
+      return ownSnapshot();
+    }
+    if (provided == null) {
+      provided = new ProvidedContext();
+    }
+    return provided.addTo(ownSnapshot());
+  }
+
+  private MdcSnapshot ownSnapshot() {
     if (snapshot == null) {
 
       snapshot =

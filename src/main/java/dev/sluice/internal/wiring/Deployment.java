@@ -58,6 +58,9 @@ final class Deployment {
         builder.prepareAll(
             previous != null && previous.belongsTo(session) ? previous.appenders : Map.of(),
             appenders);
+    if (previous == null || !previous.belongsTo(session)) {
+      ContextProviders.install();
+    }
   }
 
   ConfigSecrets secrets() {
