@@ -11,6 +11,7 @@ import dev.sluice.internal.line.JsonSteps;
 import dev.sluice.internal.line.MessageText;
 import dev.sluice.internal.line.ThreadName;
 import dev.sluice.internal.text.DateFormats;
+import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
@@ -48,6 +49,8 @@ public final class EcsLayoutFactory extends FormOptions {
         "error.message",
         JsonSteps.value(event -> requireNonNull(event.thrown()).message()));
     form.addIf(IfPresent.Part.THROWN, "error.stack_trace", JsonSteps.string(TraceWriter.PLAIN));
+    form.addDerived("trace.id", TraceIds::trace);
+    form.addDerived("span.id", TraceIds::span);
     // These are objects in the schema, and Elasticsearch refuses a whole event that has a plain
     // value for one.
     form.reserve("log", "ecs", "error", "event", "service", "process");

@@ -13,6 +13,7 @@ import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
+import dev.sluice.spi.LogEvent;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,8 +28,7 @@ public final class GcpLayoutFactory extends FormOptions {
 
   @JsonProperty
   @JsonPropertyDescription(
-      "The project of the traces. With it, the MDC's `trace_id` and `span_id` link an event to its"
-          + " trace.")
+      "The project of the traces. With it, a trace's id is written as its full resource name.")
   private @Nullable String projectId;
 
   @Override
@@ -44,19 +44,19 @@ public final class GcpLayoutFactory extends FormOptions {
     form.add("thread", JsonSteps.string(new ThreadName(false)));
     form.addIf(IfPresent.Part.MARKERS, "markers", markerNames());
     form.addIf(IfPresent.Part.THROWN, "stack_trace", JsonSteps.string(TraceWriter.PLAIN));
-    if (projectId != null) {
-      form.addIf(
-          IfPresent.Part.MDC,
-          SPECIAL + "trace",
-          JsonSteps.value(
-              event ->
-                  TraceIds.trace(event) == null
-                      ? null
-                      : "projects/" + projectId + "/traces/" + TraceIds.trace(event)));
-      form.addIf(IfPresent.Part.MDC, SPECIAL + "spanId", JsonSteps.value(TraceIds::span));
-    }
+    String traces = projectId == null ? "" : "projects/" + projectId + "/traces/";
+    form.addDerived(
+        SPECIAL + "trace",
+        event -> TraceIds.trace(event) == null ? null : traces + TraceIds.trace(event));
+    form.addDerived(SPECIAL + "spanId", TraceIds::span);
+    form.addDerived(SPECIAL + "trace_sampled", GcpLayoutFactory::isSampled);
     // The agents would read these as the event's time.
     form.reserve("timestamp", "timestampSeconds", "timestampNanos");
+  }
+
+  private static @Nullable Boolean isSampled(LogEvent event) {
+    Integer flags = TraceIds.flags(event);
+    return flags == null ? null : (flags & 1) == 1;
   }
 
   @Override

@@ -29,6 +29,7 @@ final class JsonFields {
   private final Map<String, PatternConverter> members = new LinkedHashMap<>();
   private final Set<String> names = new HashSet<>();
 
+  private final Map<String, Function<LogEvent, @Nullable Object>> derived = new LinkedHashMap<>();
   private final Dialect dialect;
 
   /**
@@ -100,6 +101,14 @@ final class JsonFields {
     addMember(name, key -> JsonSteps.optionalMember(key, value));
   }
 
+  /**
+   * Adds a field that is made from the MDC alone. It gives way to a fixed field or an MDC key of
+   * its name.
+   */
+  void addDerived(String name, Function<LogEvent, @Nullable Object> value) {
+    derived.put(name, value);
+  }
+
   /** Adds an object of the given MDC keys, or of all if none is given. */
   void addMdc(String name, Set<String> keys) {
     PatternConverter object = (event, out) -> appendMdc(MdcSnapshot.of(event.mdc()), keys, out);
@@ -127,7 +136,7 @@ final class JsonFields {
     List<PatternConverter> steps = new ArrayList<>(members.values());
     names.addAll(members.keySet());
     LooseFields loose =
-        new LooseFields(Set.copyOf(names), dialect, customNames, flattenMdc, mdcKeys);
+        new LooseFields(Set.copyOf(names), dialect, customNames, flattenMdc, mdcKeys, derived);
     if (flattenMdc) {
       steps.add(new IfPresent(IfPresent.Part.MDC, new ByMdc(loose::appendMdc)));
     }

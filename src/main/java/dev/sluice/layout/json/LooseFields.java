@@ -9,6 +9,7 @@ import dev.sluice.spi.Utf8Buffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,8 @@ record LooseFields(
     JsonFields.Dialect dialect,
     Map<String, String> customNames,
     boolean flattenMdc,
-    Set<String> mdcKeys) {
+    Set<String> mdcKeys,
+    Map<String, Function<LogEvent, @Nullable Object>> derived) {
 
   void appendMdc(LogEvent event, Utf8Buffer out) {
     mdcFields(event, new UniqueKeys(fixedNames)).forEach((name, value) -> append(name, value, out));
@@ -36,9 +38,9 @@ record LooseFields(
     }
   }
 
-  private Map<String, String> mdcFields(LogEvent event, UniqueKeys used) {
+  private Map<String, Object> mdcFields(LogEvent event, UniqueKeys used) {
     MdcSnapshot mdc = MdcSnapshot.of(event.mdc());
-    Map<String, String> fields = new LinkedHashMap<>();
+    Map<String, Object> fields = new LinkedHashMap<>();
     for (int i = 0; i < mdc.size(); i++) {
       String key = mdc.key(i);
       String value = mdc.value(i);
@@ -46,6 +48,13 @@ record LooseFields(
         fields.put(used.claim(dialect.name().apply(customNames.getOrDefault(key, key))), value);
       }
     }
+    derived.forEach(
+        (name, source) -> {
+          Object value = source.apply(event);
+          if (value != null && !fixedNames.contains(name) && !fields.containsKey(name)) {
+            fields.put(used.claim(name), value);
+          }
+        });
     return fields;
   }
 

@@ -100,6 +100,23 @@ class FormsTest extends LoggingFixture {
   }
 
   @Test
+  void gcpWithoutAProjectHasTheBareTraceId() throws IOException {
+    MDC.put("trace_flags", "02");
+    JsonNode event = write("gcp");
+    assertThat(event.get("logging.googleapis.com/trace").asText()).isEqualTo(MDC.get("trace_id"));
+    assertThat(event.get("logging.googleapis.com/trace_sampled")).hasToString("false");
+  }
+
+  @Test
+  void anMdcKeyWithTheFormsOwnNameForAnIdKeepsIt() throws IOException {
+    MDC.put("trace.id", "given");
+    JsonNode event = write("ecs");
+    assertThat(event.get("trace.id").asText()).isEqualTo("given");
+    assertThat(event.has("_trace.id")).isFalse();
+    assertThat(event.get("span.id").asText()).isEqualTo("00f067aa0ba902b7");
+  }
+
+  @Test
   void freeFieldsComeFromPatterns() throws IOException {
     JsonNode event =
         write(

@@ -68,6 +68,10 @@ public record OtlpBody(Map<String, String> resource, Supplier<String> applicatio
       attributes.put("exception.stacktrace", trace.toString());
     }
     attributes.forEach((key, value) -> record.message(6, keyValue(key, value)));
+    Integer flags = TraceIds.flags(event);
+    if (flags != null) {
+      record.fixed32(8, flags);
+    }
     addId(9, TraceIds.trace(event), 32, record);
     addId(10, TraceIds.span(event), 16, record);
     return record;

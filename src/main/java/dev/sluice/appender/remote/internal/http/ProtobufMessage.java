@@ -18,6 +18,12 @@ final class ProtobufMessage {
     return this;
   }
 
+  ProtobufMessage fixed32(int field, int value) {
+    varint(field << 3 | 5);
+    out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(Integer.reverseBytes(value)).array());
+    return this;
+  }
+
   ProtobufMessage fixed64(int field, long value) {
     varint(field << 3 | 1);
     out.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(Long.reverseBytes(value)).array());
