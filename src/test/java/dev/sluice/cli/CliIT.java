@@ -44,6 +44,15 @@ class CliIT {
   }
 
   @Test
+  void everyExamplePassesTheStrictCheck() throws Exception {
+    try (Stream<Path> files = Files.list(Path.of("config-examples").toAbsolutePath())) {
+      cli(Stream.concat(Stream.of("check", "--strict"), files.map(Path::toString))
+              .toArray(String[]::new))
+          .succeed();
+    }
+  }
+
+  @Test
   void exitCodesTellFineFromBadConfigFromBadUsage() throws Exception {
     assertThat(cli("check", EXAMPLE).succeed().stdout()).contains("is fine");
     assertThat(dir.resolve("logs")).doesNotExist();
