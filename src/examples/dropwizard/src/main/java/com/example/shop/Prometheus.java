@@ -1,6 +1,8 @@
 package com.example.shop;
 
 import com.codahale.metrics.MetricRegistry;
+import io.prometheus.client.Collector.MetricFamilySamples;
+import io.prometheus.client.Collector.Type;
 import io.prometheus.client.CollectorRegistry;
 import io.prometheus.client.dropwizard.DropwizardExports;
 import io.prometheus.client.dropwizard.samplebuilder.CustomMappingSampleBuilder;
@@ -15,6 +17,10 @@ final class Prometheus {
   private Prometheus() {}
 
   static MetricsServlet servlet(MetricRegistry metrics) {
+    return new MetricsServlet(collectors(metrics));
+  }
+
+  static CollectorRegistry collectors(MetricRegistry metrics) {
     List<MapperConfig> mappings = new ArrayList<>();
     for (String counter : List.of("accepted", "written", "failed", "dropped", "blocked.nanos")) {
       mappings.add(perAppender(counter, "_total"));
@@ -32,8 +38,23 @@ final class Prometheus {
         new MapperConfig("sluice.events.*", "sluice_events_total", Map.of("level", "${0}")));
 
     CollectorRegistry registry = new CollectorRegistry();
-    registry.register(new DropwizardExports(metrics, new CustomMappingSampleBuilder(mappings)));
-    return new MetricsServlet(registry);
+    registry.register(
+        new DropwizardExports(metrics, new CustomMappingSampleBuilder(mappings)) {
+          @Override
+          public List<MetricFamilySamples> collect() {
+            return super.collect().stream().map(Prometheus::typed).toList();
+          }
+        });
+    return registry;
+  }
+
+  /**
+   * The bridge takes a Dropwizard counter for a gauge, since it could go down. Sluice's never do.
+   */
+  private static MetricFamilySamples typed(MetricFamilySamples family) {
+    return family.name.matches("sluice_.*_total")
+        ? new MetricFamilySamples(family.name, Type.COUNTER, family.help, family.samples)
+        : family;
   }
 
   private static MapperConfig perAppender(String metric, String suffix) {
