@@ -11,6 +11,7 @@ import static dev.sluice.internal.tree.LevelSwitches.isOn;
 import dev.sluice.spi.Level;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +23,23 @@ import org.jspecify.annotations.Nullable;
  * off everywhere costs nothing; any other call walks the stack, which an SLF4J logger need not.
  */
 public final class Log {
+  // Kotlin and Scala find a text alone ambiguous without an overload of its own. Its nullness is
+  // unspecified, because Kotlin ranks a nullable String no higher than a format.
+  // An overload for a format and one supplier would make Java's info("{}", null) ambiguous.
+
   private Log() {}
 
   /** The same methods, for events with a tag. To filters, routes and layouts a tag is a marker. */
   public static TaggedLog tag(String name) {
     return new TaggedLog(List.of()).tag(name);
+  }
+
+  /** Logs a text at TRACE. */
+  @NullUnmarked
+  public static void trace(String message) {
+    if (isOn(TRACE)) {
+      log(Log.class, Level.TRACE, List.of(), null, null, new Object[] {message});
+    }
   }
 
   /** Logs an object's text at TRACE. */
@@ -75,6 +88,19 @@ public final class Log {
   public static void trace(Throwable thrown, Supplier<?> message) {
     if (isOn(TRACE)) {
       log(Log.class, Level.TRACE, List.of(), thrown, null, new Object[] {message});
+    }
+  }
+
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public static <T> void trace(Throwable thrown, Supplier<T> message, Void... none) {
+    trace(thrown, message);
+  }
+
+  /** Logs a text at DEBUG. */
+  @NullUnmarked
+  public static void debug(String message) {
+    if (isOn(DEBUG)) {
+      log(Log.class, Level.DEBUG, List.of(), null, null, new Object[] {message});
     }
   }
 
@@ -127,6 +153,19 @@ public final class Log {
     }
   }
 
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public static <T> void debug(Throwable thrown, Supplier<T> message, Void... none) {
+    debug(thrown, message);
+  }
+
+  /** Logs a text at INFO. */
+  @NullUnmarked
+  public static void info(String message) {
+    if (isOn(INFO)) {
+      log(Log.class, Level.INFO, List.of(), null, null, new Object[] {message});
+    }
+  }
+
   /** Logs an object's text at INFO. */
   public static void info(@Nullable Object message) {
     if (isOn(INFO)) {
@@ -173,6 +212,19 @@ public final class Log {
   public static void info(Throwable thrown, Supplier<?> message) {
     if (isOn(INFO)) {
       log(Log.class, Level.INFO, List.of(), thrown, null, new Object[] {message});
+    }
+  }
+
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public static <T> void info(Throwable thrown, Supplier<T> message, Void... none) {
+    info(thrown, message);
+  }
+
+  /** Logs a text at WARN. */
+  @NullUnmarked
+  public static void warn(String message) {
+    if (isOn(WARN)) {
+      log(Log.class, Level.WARN, List.of(), null, null, new Object[] {message});
     }
   }
 
@@ -225,6 +277,19 @@ public final class Log {
     }
   }
 
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public static <T> void warn(Throwable thrown, Supplier<T> message, Void... none) {
+    warn(thrown, message);
+  }
+
+  /** Logs a text at ERROR. */
+  @NullUnmarked
+  public static void error(String message) {
+    if (isOn(ERROR)) {
+      log(Log.class, Level.ERROR, List.of(), null, null, new Object[] {message});
+    }
+  }
+
   /** Logs an object's text at ERROR. */
   public static void error(@Nullable Object message) {
     if (isOn(ERROR)) {
@@ -272,5 +337,10 @@ public final class Log {
     if (isOn(ERROR)) {
       log(Log.class, Level.ERROR, List.of(), thrown, null, new Object[] {message});
     }
+  }
+
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public static <T> void error(Throwable thrown, Supplier<T> message, Void... none) {
+    error(thrown, message);
   }
 }

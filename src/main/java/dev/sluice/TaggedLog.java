@@ -12,6 +12,7 @@ import dev.sluice.spi.Level;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Marker;
 import org.slf4j.MarkerFactory;
@@ -28,6 +29,14 @@ public final class TaggedLog {
   public TaggedLog tag(String name) {
     return new TaggedLog(
         Stream.concat(tags.stream(), Stream.of(MarkerFactory.getDetachedMarker(name))).toList());
+  }
+
+  /** Logs a text at TRACE. */
+  @NullUnmarked
+  public void trace(String message) {
+    if (isOn(TRACE)) {
+      log(TaggedLog.class, Level.TRACE, tags, null, null, new Object[] {message});
+    }
   }
 
   /** Logs an object's text at TRACE. */
@@ -76,6 +85,19 @@ public final class TaggedLog {
   public void trace(Throwable thrown, Supplier<?> message) {
     if (isOn(TRACE)) {
       log(TaggedLog.class, Level.TRACE, tags, thrown, null, new Object[] {message});
+    }
+  }
+
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public <T> void trace(Throwable thrown, Supplier<T> message, Void... none) {
+    trace(thrown, message);
+  }
+
+  /** Logs a text at DEBUG. */
+  @NullUnmarked
+  public void debug(String message) {
+    if (isOn(DEBUG)) {
+      log(TaggedLog.class, Level.DEBUG, tags, null, null, new Object[] {message});
     }
   }
 
@@ -128,6 +150,19 @@ public final class TaggedLog {
     }
   }
 
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public <T> void debug(Throwable thrown, Supplier<T> message, Void... none) {
+    debug(thrown, message);
+  }
+
+  /** Logs a text at INFO. */
+  @NullUnmarked
+  public void info(String message) {
+    if (isOn(INFO)) {
+      log(TaggedLog.class, Level.INFO, tags, null, null, new Object[] {message});
+    }
+  }
+
   /** Logs an object's text at INFO. */
   public void info(@Nullable Object message) {
     if (isOn(INFO)) {
@@ -174,6 +209,19 @@ public final class TaggedLog {
   public void info(Throwable thrown, Supplier<?> message) {
     if (isOn(INFO)) {
       log(TaggedLog.class, Level.INFO, tags, thrown, null, new Object[] {message});
+    }
+  }
+
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public <T> void info(Throwable thrown, Supplier<T> message, Void... none) {
+    info(thrown, message);
+  }
+
+  /** Logs a text at WARN. */
+  @NullUnmarked
+  public void warn(String message) {
+    if (isOn(WARN)) {
+      log(TaggedLog.class, Level.WARN, tags, null, null, new Object[] {message});
     }
   }
 
@@ -226,6 +274,19 @@ public final class TaggedLog {
     }
   }
 
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public <T> void warn(Throwable thrown, Supplier<T> message, Void... none) {
+    warn(thrown, message);
+  }
+
+  /** Logs a text at ERROR. */
+  @NullUnmarked
+  public void error(String message) {
+    if (isOn(ERROR)) {
+      log(TaggedLog.class, Level.ERROR, tags, null, null, new Object[] {message});
+    }
+  }
+
   /** Logs an object's text at ERROR. */
   public void error(@Nullable Object message) {
     if (isOn(ERROR)) {
@@ -273,5 +334,10 @@ public final class TaggedLog {
     if (isOn(ERROR)) {
       log(TaggedLog.class, Level.ERROR, tags, thrown, null, new Object[] {message});
     }
+  }
+
+  /** The same, for Scala 2, which fits no lambda to a {@code Supplier<?>} here. */
+  public <T> void error(Throwable thrown, Supplier<T> message, Void... none) {
+    error(thrown, message);
   }
 }

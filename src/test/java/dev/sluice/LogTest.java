@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class LogTest extends LoggingFixture {
@@ -39,6 +40,32 @@ class LogTest extends LoggingFixture {
             "lazy",
             "1 and 2",
             "{\"json\": 1}");
+  }
+
+  @Test
+  void aTextAloneIsNoFormat() {
+    startFile("");
+    Log.info("{} \\{} {0.00}");
+    Log.info((String) null);
+    List.of("by reference").forEach(Log::info);
+    assertThat(output().lines()).containsExactly("{} \\{} {0.00}", "null", "by reference");
+  }
+
+  @Test
+  void callsWhoseOverloadIsEasilyChangedKeepTheirMeaning() {
+    startFile("logFormat: '%m|%ex{0}%n'");
+    Supplier<String> text = () -> "text";
+    Supplier<Integer> number = () -> 1;
+    Log.info("{}", (Object) null);
+    Log.info(inferred("{} inferred"), 1);
+    Log.info(new IOException("a"), text.get().isEmpty() ? text : number);
+    assertThat(output().lines().filter(line -> !line.isEmpty()))
+        .containsExactly("null|", "1 inferred|", "1|java.io.IOException: a");
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T> T inferred(Object value) {
+    return (T) value;
   }
 
   @Test

@@ -35,7 +35,8 @@ public final class NumberFormats {
             ? new Object[0]
             : Arrays.copyOf(arguments, arguments.length, Object[].class);
     for (int i = 0; i < lazy.length; i++) {
-      if (lazy[i] instanceof Supplier<?> supplier) {
+      Supplier<?> supplier = ForeignFunctions.asSupplier(lazy[i]);
+      if (supplier != null) {
         lazy[i] = new Lazy(supplier, "");
       }
     }
