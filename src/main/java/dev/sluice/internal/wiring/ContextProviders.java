@@ -64,10 +64,10 @@ final class ContextProviders {
     }
     try {
       all.add(
-          (ContextProvider<?>)
-              Class.forName("dev.sluice.opentelemetry.internal." + name)
-                  .getConstructor()
-                  .newInstance());
+          Class.forName("dev.sluice.opentelemetry.internal." + name)
+              .asSubclass(ContextProvider.class)
+              .getConstructor()
+              .newInstance());
     } catch (ReflectiveOperationException | LinkageError fault) {
       StatusLog.report(Level.WARN, "context", "events get no trace ids from " + neededClass, fault);
     }
