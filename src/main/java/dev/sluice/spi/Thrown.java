@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param suppressed the exceptions it suppressed
  * @param circular whether it stands earlier in the same trace, in which case only its type and
  *     message are given
+ * @param heading what a trace begins with in place of the type and the message. It is null, except
+ *     under a framework that writes an exception's {@code toString()} there.
  */
 public record Thrown(
     Class<? extends Throwable> type,
@@ -22,21 +24,32 @@ public record Thrown(
     List<StackTraceElement> frames,
     @Nullable Thrown cause,
     List<Thrown> suppressed,
-    boolean circular) {
+    boolean circular,
+    @Nullable String heading) {
+  /** One that has no heading of its own. */
+  public Thrown(
+      Class<? extends Throwable> type,
+      @Nullable String message,
+      List<StackTraceElement> frames,
+      @Nullable Thrown cause,
+      List<Thrown> suppressed,
+      boolean circular) {
+    this(type, message, frames, cause, suppressed, circular, null);
+  }
 
-  /** Returns a copy with another message. */
+  /** Returns a copy with another message, and without the heading, which may quote the old one. */
   public Thrown withMessage(@Nullable String other) {
     return new Thrown(type, other, frames, cause, suppressed, circular);
   }
 
   /** Returns a copy with other frames. */
   public Thrown withFrames(List<StackTraceElement> other) {
-    return new Thrown(type, message, other, cause, suppressed, circular);
+    return new Thrown(type, message, other, cause, suppressed, circular, heading);
   }
 
   /** Returns a copy with another cause, or none. */
   public Thrown withCause(@Nullable Thrown other) {
-    return new Thrown(type, message, frames, other, suppressed, circular);
+    return new Thrown(type, message, frames, other, suppressed, circular, heading);
   }
 
   /**
@@ -51,6 +64,7 @@ public record Thrown(
             frames,
             cause == null ? null : cause.mapEach(change),
             suppressed.stream().map(each -> each.mapEach(change)).toList(),
-            circular));
+            circular,
+            heading));
   }
 }

@@ -101,6 +101,7 @@ public final class EventCut {
 
   private Thrown thrown(Thrown thrown) {
     String message = thrown.message();
+    String heading = thrown.heading();
     shortened |= chars == 0 && thrown.cause() != null;
     return new Thrown(
         thrown.type(),
@@ -108,7 +109,8 @@ public final class EventCut {
         first(chars / CHARS_PER_FRAME, thrown.frames()),
         chars == 0 ? null : thrown.cause(),
         first(chars / CHARS_PER_FRAME, thrown.suppressed()),
-        thrown.circular());
+        thrown.circular(),
+        heading == null ? null : text(heading));
   }
 
   private <T> List<T> first(int count, List<T> list) {

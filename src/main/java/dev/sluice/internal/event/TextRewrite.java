@@ -70,11 +70,14 @@ public record TextRewrite(UnaryOperator<String> text, Function<String, @Nullable
     String message = thrown.message() == null ? null : text.apply(thrown.message());
     Thrown cause = thrown.cause() == null ? null : thrown(thrown.cause());
     List<Thrown> suppressed = each(thrown.suppressed(), this::thrown);
+    String heading = thrown.heading() == null ? null : text.apply(thrown.heading());
     return message == thrown.message()
+            && heading == thrown.heading()
             && cause == thrown.cause()
             && suppressed == thrown.suppressed()
         ? thrown
-        : new Thrown(thrown.type(), message, thrown.frames(), cause, suppressed, thrown.circular());
+        : new Thrown(
+            thrown.type(), message, thrown.frames(), cause, suppressed, thrown.circular(), heading);
   }
 
   private @Nullable Object value(@Nullable String key, @Nullable Object value) {

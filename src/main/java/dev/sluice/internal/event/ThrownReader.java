@@ -21,6 +21,8 @@ public final class ThrownReader {
           List.of(),
           false);
 
+  private static volatile boolean readsHeadings;
+
   /** Nearly always one or two, for which a list beats a hash set. */
   private final List<Throwable> seen = new ArrayList<>(4);
 
@@ -28,6 +30,11 @@ public final class ThrownReader {
   private long frames;
 
   private ThrownReader() {}
+
+  /** From now on, traces begin with each exception's {@code toString()}. */
+  public static void readHeadings() {
+    readsHeadings = true;
+  }
 
   /** Returns the exception as it is now. */
   public static Thrown read(Throwable throwable) {
@@ -82,7 +89,28 @@ public final class ThrownReader {
     List<Thrown> suppressed = others.length == 0 ? List.of() : readSuppressed(others, depth);
     List<StackTraceElement> own = framesOf(throwable);
     frames += own.size();
-    return new Thrown(throwable.getClass(), message, own, readCause, suppressed, false);
+    return new Thrown(
+        throwable.getClass(),
+        message,
+        own,
+        readCause,
+        suppressed,
+        false,
+        readsHeadings ? headingOf(throwable, whole) : null);
+  }
+
+  /** Null where the type and the message say the same. */
+  private @Nullable String headingOf(Throwable throwable, @Nullable String message) {
+    try {
+      String text = throwable.toString();
+      return text == null
+              || limit.isSpent()
+              || text.equals(throwable.getClass().getName() + ": " + message)
+          ? null
+          : limit.take(text);
+    } catch (Throwable fault) {
+      return null;
+    }
   }
 
   private List<Thrown> readSuppressed(Throwable[] others, int depth) {

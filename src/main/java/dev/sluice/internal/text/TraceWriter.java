@@ -88,13 +88,14 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
   private void appendHeading(Thrown thrown, String label, int indent, Utf8Buffer out) {
     int start = out.length();
     boolean circular = thrown.circular();
+    String heading = thrown.heading();
     String[] pieces = {
       tabs(indent),
       label,
       circular ? "[CIRCULAR REFERENCE: " : "",
-      thrown.type().getName(),
-      ": ",
-      String.valueOf(thrown.message()),
+      heading != null ? heading : thrown.type().getName(),
+      heading != null ? "" : ": ",
+      heading != null ? "" : String.valueOf(thrown.message()),
       circular ? "]" : "",
       NEWLINE
     };
