@@ -37,6 +37,12 @@ public interface AppenderSetup {
   /** Keeps out events, such as those of the appender's own client library, before any filter. */
   void exclude(Predicate<LogEvent> test);
 
+  /**
+   * Has {@link Appender#write} called on the thread that logs, for a client library that reads that
+   * thread's state. A config that sets {@code async} overrides it.
+   */
+  void writeOnCallingThread();
+
   /** Says that the destination is a terminal. */
   void markTerminal();
 

@@ -11,21 +11,32 @@ import dev.sluice.spi.Need;
 import io.dropwizard.logging.common.filter.ThresholdLevelFilterFactory;
 import io.dropwizard.logging.common.layout.DropwizardLayoutFactory;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Runs an appender for Dropwizard behind Sluice's queue and accounts. */
+/**
+ * Runs an appender for Dropwizard in Sluice's accounts. It gets a queue only if it asks Dropwizard
+ * for one, since a client such as Sentry's reads the state of the thread that logs.
+ */
 record AdaptedAppender(io.dropwizard.logging.common.AppenderFactory<ILoggingEvent> factory)
     implements AppenderFactory {
   @Override
   public Appender build(BuildContext context) {
     context.require(Need.EVENT);
     context.require(Need.RAW_CALL);
+    AtomicBoolean queued = new AtomicBoolean();
     ch.qos.logback.core.Appender<ILoggingEvent> appender =
         factory.build(
             Logback.context(),
             ApplicationName.get(),
             new DropwizardLayoutFactory(),
             new ThresholdLevelFilterFactory(),
-            Unqueued::new);
+            () -> {
+              queued.set(true);
+              return new Unqueued();
+            });
+    if (!queued.get()) {
+      context.setup().writeOnCallingThread();
+    }
     return new Appender() {
       @Override
       public void write(Batch batch) throws IOException {

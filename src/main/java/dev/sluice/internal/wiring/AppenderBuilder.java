@@ -187,7 +187,7 @@ final class AppenderBuilder {
             requireNonNullElse(setup.form(), definition.type())
                 + (all.contains(Need.EVENT) ? " with fields" : ""),
             new QueuePolicy(
-                options.async(),
+                options.async() && (options.isAsyncSet() || !setup.wantsCallingThread()),
                 options.queueSize(),
                 options.discardingThreshold(),
                 options.neverBlock(),

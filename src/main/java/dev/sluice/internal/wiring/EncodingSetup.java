@@ -24,6 +24,7 @@ final class EncodingSetup implements AppenderSetup {
   private @Nullable Framing framing;
   private Predicate<LogEvent> excluded = event -> false;
   private boolean excludes;
+  private boolean onCallingThread;
   private volatile boolean terminal;
 
   EncodingSetup(BuildContext context, AppenderDefinition.GivenLayout given) {
@@ -90,6 +91,15 @@ final class EncodingSetup implements AppenderSetup {
     return excludes
         ? List.of(event -> test.test(event) ? Decision.DENY : Decision.NEUTRAL)
         : List.of();
+  }
+
+  @Override
+  public void writeOnCallingThread() {
+    onCallingThread = true;
+  }
+
+  boolean wantsCallingThread() {
+    return onCallingThread;
   }
 
   @Override

@@ -114,10 +114,12 @@ public final class AppenderOptions implements Checkable {
   /** Whether the config itself decides if there is a queue. */
   @JsonIgnore private boolean decidesQueue;
 
+  @JsonIgnore private boolean asyncSet;
+
   @Override
   public void check(CheckContext context) {
-    decidesQueue =
-        context.isSet("async") || context.isSet("queueSize") || context.isSet("neverBlock");
+    asyncSet = context.isSet("async");
+    decidesQueue = asyncSet || context.isSet("queueSize") || context.isSet("neverBlock");
     if (name != null && !NAME.matcher(name).matches()) {
       context.error("name", "may hold only letters, digits, \"-\" and \"_\"");
     }
@@ -185,6 +187,12 @@ public final class AppenderOptions implements Checkable {
 
   public boolean async() {
     return async;
+  }
+
+  /** Whether the config says {@code async}, rather than leave it to the type. */
+  @JsonIgnore
+  public boolean isAsyncSet() {
+    return asyncSet;
   }
 
   public int queueSize() {
