@@ -1,5 +1,7 @@
 package dev.sluice.config.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParser;
 import dev.sluice.config.ConfigProblem;
 import dev.sluice.config.internal.bind.Binder;
@@ -72,6 +74,12 @@ public final class ConfigReader {
     return new ConfigReader("config", host).check(() -> Trees.of(block, Origin.of("config")));
   }
 
+  /** Reads the block of a host that has a reader, and no text to read again. */
+  public static CheckedConfig hosted(String name, ConfigSource.Host host) {
+    ConfigReader reader = new ConfigReader(name, host);
+    return reader.check(() -> requireNonNull(host.reader()).block("", reader.problems));
+  }
+
   /** Reads the block at which a parser stands. */
   public static CheckedConfig tokens(JsonParser parser, ConfigSource.Host host) throws IOException {
     Node block = new TokenReader("config", List.of()).read(parser);
@@ -91,9 +99,10 @@ public final class ConfigReader {
   private Node blockOf(ConfigSource source, @Nullable String earlierText) {
     String text = ConfigText.read(name, source.opener());
     snapshot = new ConfigSource.Snapshot(source, text);
-    // A framework's file is there for the whole service, and is complete without the block.
-    boolean expected = host.foreignTypes().equals(ForeignTypes.NONE);
-    Node block = BlockFinder.find(name, Formats.read(name, text, problems), expected, problems);
+    Node block =
+        host.reader() != null
+            ? host.reader().block(text, problems)
+            : BlockFinder.find(name, Formats.read(name, text, problems), true, problems);
     if (earlierText != null && !earlierText.equals(text)) {
       if (block.isEmpty()) {
         problems.error(
@@ -127,6 +136,7 @@ public final class ConfigReader {
       for (String prefix : host.overridePrefixes()) {
         tree = Overrides.apply(prefix, System.getProperties(), tree, problems);
       }
+      tree = host.reader() == null ? tree : host.reader().complete(tree, problems);
       problems.secrets().addValuesOf(tree);
       Binder binder = new Binder(catalog, problems);
       block = binder.bindBlock(tree);

@@ -22,7 +22,13 @@ public record ConfigSource(String name, Callable<InputStream> opener, Host host)
    * @param overridePrefixes the beginnings of the system properties that override it; later ones
    *     win
    */
-  public record Host(List<String> overridePrefixes, ForeignTypes foreignTypes) {
+  public record Host(
+      List<String> overridePrefixes, ForeignTypes foreignTypes, @Nullable HostReader reader) {
+    /** One that leaves the reading to Sluice. */
+    public Host(List<String> overridePrefixes, ForeignTypes foreignTypes) {
+      this(overridePrefixes, foreignTypes, null);
+    }
+
     /** The prefix of Sluice's own overrides. */
     public static final String OVERRIDES = "sluice.logging.";
 
