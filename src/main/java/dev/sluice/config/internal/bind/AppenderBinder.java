@@ -233,7 +233,7 @@ final class AppenderBinder {
             place.origin(),
             Trees.of(Map.of("type", "pattern", "pattern", "%m"), place.origin())));
     Object options = beans.bind(subject, common, AppenderOptions.class);
-    Object factory = new ForeignBinder(beans, problems).bind(subject, type, shared);
+    Object factory = new ForeignBinder(beans).bind(subject, type, shared);
     return options == null || factory == null
         ? null
         : new AppenderDefinition(

@@ -115,6 +115,14 @@ final class BeanBinder {
     return new Findings(subject, shape, binder.declarations(), catalog, problems);
   }
 
+  void reportUnknown(Node.Entry entry, Subject subject, String message) {
+    if (catalog.toleratesUnknownKeys()) {
+      problems.warn(entry.origin(), subject.pathOf(entry.key()), message);
+    } else {
+      problems.error(entry.origin(), subject.pathOf(entry.key()), message);
+    }
+  }
+
   /** Checks an object that code handed over ready. */
   Object adopt(Node.Given given, String path) {
     Subject subject =
@@ -131,10 +139,7 @@ final class BeanBinder {
     for (Node.Entry entry : entries) {
       Option option = find(shape, entry.key());
       if (option == null && !shape.isOpen()) {
-        problems.error(
-            entry.origin(),
-            subject.pathOf(entry.key()),
-            unknown(entry.key(), subject, shape, type));
+        reportUnknown(entry, subject, unknown(entry.key(), subject, shape, type));
         continue;
       }
       Node.Entry earlier = chosen.put(option == null ? entry.key() : option.name(), entry);

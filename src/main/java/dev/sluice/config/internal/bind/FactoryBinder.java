@@ -37,7 +37,7 @@ final class FactoryBinder {
     }
     ForeignTypes.Foreign foreign = foreignType(mapping, kind);
     if (foreign != null) {
-      return new ForeignBinder(beans, problems)
+      return new ForeignBinder(beans)
           .bind(
               new Subject(mapping, path, typeName(mapping) + " " + kind.word(), List.of(), false),
               foreign,

@@ -1,7 +1,6 @@
 package dev.sluice.config.internal.bind;
 
 import dev.sluice.config.internal.tree.Node;
-import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Suggestions;
 import dev.sluice.config.internal.tree.Trees;
 import java.util.LinkedHashMap;
@@ -10,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a map to a type of another framework. */
-record ForeignBinder(BeanBinder beans, Problems problems) {
+record ForeignBinder(BeanBinder beans) {
   /**
    * Keys of every appender that the engine applies, and that the foreign one must not apply again.
    */
@@ -36,9 +35,9 @@ record ForeignBinder(BeanBinder beans, Problems problems) {
       String option = optionOf(type, entry.key());
       Option common = shared == null ? null : BeanBinder.find(shared, entry.key());
       if (option == null && common == null) {
-        problems.error(
-            entry.origin(),
-            subject.pathOf(entry.key()),
+        beans.reportUnknown(
+            entry,
+            subject,
             "unknown option of the "
                 + subject.title()
                 + Suggestions.among(entry.key(), type.options()));

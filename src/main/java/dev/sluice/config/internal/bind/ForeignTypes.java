@@ -16,6 +16,13 @@ public interface ForeignTypes {
   /** A kind's types, by name. */
   Map<String, Foreign> of(Kind kind);
 
+  /**
+   * Whether the framework ignores keys that it does not know, so that they may only be warned of.
+   */
+  default boolean toleratesUnknownKeys() {
+    return false;
+  }
+
   /** One such type. */
   interface Foreign {
     /** Whether Sluice's own type of the same name, if it has one, stands in for it. */

@@ -89,6 +89,10 @@ public final class TypeCatalog {
     return names;
   }
 
+  boolean toleratesUnknownKeys() {
+    return foreign.toleratesUnknownKeys();
+  }
+
   /** Whether any jar adds a type. */
   public boolean hasContributed() {
     return contributed;
