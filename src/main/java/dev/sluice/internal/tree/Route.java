@@ -3,6 +3,7 @@ package dev.sluice.internal.tree;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.accounts.CallCounts;
+import dev.sluice.internal.mask.Masks;
 import dev.sluice.spi.Level;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,14 @@ public final class Route {
   public Level gate() {
     Level accepted = filtersAndMasks.first().acceptsFrom();
     return accepted.isAtLeast(level) ? level : accepted;
+  }
+
+  /**
+   * The masks of its config, for text that a layout takes from outside the event. Each start and
+   * reload has new ones.
+   */
+  public Masks masks() {
+    return filtersAndMasks.masks();
   }
 
   Lane lane(Level eventLevel) {
