@@ -25,7 +25,10 @@ public final class SluiceBundle implements ConfiguredBundle<Configuration> {
   /** Makes the bundle. */
   public SluiceBundle() {}
 
-  /** Makes SLF4J choose Sluice over Logback. It must run before anything asks for a logger. */
+  /**
+   * Makes SLF4J choose Sluice over Logback. Loggers that were asked for earlier reach Sluice by way
+   * of Logback, which is slower.
+   */
   public static void bind() {
     Binding.bind();
   }

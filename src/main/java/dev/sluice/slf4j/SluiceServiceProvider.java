@@ -39,9 +39,11 @@ public final class SluiceServiceProvider implements SLF4JServiceProvider {
   }
 
   /**
-   * Does nothing. The config is read when the first logger is asked for, because until this method
+   * The config is not read here but when the first logger is asked for, because until this method
    * returns SLF4J gives other threads stand-in loggers, which lose the MDC and the caller.
    */
   @Override
-  public void initialize() {}
+  public void initialize() {
+    DropwizardPresence.prepare();
+  }
 }

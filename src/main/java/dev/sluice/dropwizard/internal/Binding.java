@@ -1,11 +1,14 @@
 package dev.sluice.dropwizard.internal;
 
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.spi.ThrowableProxy;
 import dev.sluice.config.internal.ConfigSearch;
-import dev.sluice.internal.FactoryChoice;
+import dev.sluice.internal.event.ThrownReader;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import io.dropwizard.logging.common.BootstrapLogging;
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;
@@ -17,17 +20,30 @@ public final class Binding {
 
   private Binding() {}
 
-  /** Takes effect if SLF4J has not been used yet. */
+  /** Binds SLF4J, or moves it over from Logback, unless a property asks for another provider. */
   public static void bind() {
     System.getProperties().putIfAbsent("slf4j.provider", PROVIDER);
     // SLF4J would announce the choice on stderr.
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "WARN");
     if (!MapperHook.isActive()) {
       MapperHook.activate();
-      FactoryChoice.set(LogbackStandIn::choose);
+      LogbackStandIn.install();
       showOnConsoleFrom(Level.WARN);
       skipLogbackBootstrap();
+      if (beginsTracesWithToString()) {
+        ThrownReader.readHeadings();
+      }
+      if (PROVIDER.equals(System.getProperty("slf4j.provider"))
+          && LoggerFactory.getILoggerFactory() instanceof LoggerContext logback) {
+        Rebinding.replace(logback, PROVIDER);
+      }
     }
+  }
+
+  /** The Logback of Dropwizard 5 does, and that of Dropwizard 4 does not. */
+  private static boolean beginsTracesWithToString() {
+    return Arrays.stream(ThrowableProxy.class.getMethods())
+        .anyMatch(method -> method.getName().equals("getOverridingMessage"));
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.sluice.dropwizard.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import dev.sluice.spi.LogEvent;
@@ -79,7 +81,8 @@ final class LogbackEvent extends LoggingEvent {
 
     Copy(Thrown thrown) {
       super(thrown.message(), thrown.cause() == null ? null : new Copy(thrown.cause()));
-      heading = thrown.type().getName() + ": " + thrown.message();
+      heading =
+          requireNonNullElse(thrown.heading(), thrown.type().getName() + ": " + thrown.message());
       setStackTrace(thrown.frames().toArray(new StackTraceElement[0]));
       thrown.suppressed().forEach(each -> addSuppressed(new Copy(each)));
     }

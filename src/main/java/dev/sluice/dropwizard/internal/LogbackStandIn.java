@@ -1,28 +1,36 @@
 package dev.sluice.dropwizard.internal;
 
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.spi.LoggerContextListener;
 import dev.sluice.internal.FactoryChoice;
 import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.spi.Level;
 import io.dropwizard.logging.common.LoggingUtil;
 import io.dropwizard.request.logging.RequestLogFactory;
+import io.dropwizard.request.logging.old.DropwizardSlf4jRequestLogWriter;
 import io.dropwizard.servlets.tasks.LogConfigurationTask;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.ILoggerFactory;
 
 /**
- * Three places in Dropwizard cast what SLF4J gives them to Logback's classes. They, and only they,
- * are given a real Logback that SLF4J is not bound to. That keeps the request log exactly as it
- * was, in both Dropwizard versions, and with any request log type that a jar adds.
+ * Some places in Dropwizard cast what SLF4J gives them to Logback's classes. They, and only they,
+ * are given a real Logback that SLF4J is not bound to. Dropwizard's bootstrap then does no harm,
+ * and any request log type that a jar adds can run.
  */
 final class LogbackStandIn {
   private static final StackWalker WALKER =
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
+  static {
+    install();
+  }
+
   private LogbackStandIn() {}
 
-  static ILoggerFactory choose(ILoggerFactory sluice) {
+  static void install() {
+    FactoryChoice.set(LogbackStandIn::choose);
+  }
+
+  private static ILoggerFactory choose(ILoggerFactory sluice) {
     StackWalker.StackFrame asker =
         WALKER
             .walk(frames -> frames.dropWhile(LogbackStandIn::isPlumbing).findFirst())
@@ -31,7 +39,12 @@ final class LogbackStandIn {
       return sluice;
     }
     Class<?> type = asker.getDeclaringClass();
-    if (type == LoggingUtil.class
+    if (type == LoggingUtil.class) {
+      // SLF4J is bound to Sluice, so a block that went to Logback would have no effect.
+      Binding.bind();
+      return Logback.context();
+    }
+    if (type == DropwizardSlf4jRequestLogWriter.class
         || (RequestLogFactory.class.isAssignableFrom(type)
             && asker.getMethodName().equals("build"))) {
       return Logback.context();
@@ -51,27 +64,13 @@ final class LogbackStandIn {
   private static LoggerContext levelForwarder() {
     LoggerContext context = new LoggerContext();
     context.addListener(
-        new LoggerContextListener() {
+        new ContextChanges() {
           @Override
           public void onLevelChange(
               ch.qos.logback.classic.Logger logger, ch.qos.logback.classic.@Nullable Level level) {
             LevelOverrides.set(
                 logger.getName(), level == null ? null : Level.valueOf(level.toString()), null);
           }
-
-          @Override
-          public boolean isResetResistant() {
-            return true;
-          }
-
-          @Override
-          public void onStart(LoggerContext started) {}
-
-          @Override
-          public void onReset(LoggerContext reset) {}
-
-          @Override
-          public void onStop(LoggerContext stopped) {}
         });
     return context;
   }
