@@ -57,6 +57,17 @@ public final class Masks {
     return masked.rawCall() == null ? masked : masked.withMessage(masked.message());
   }
 
+  /** Returns a text that is no part of an event, masked. */
+  public String apply(String text) {
+    return mask(text);
+  }
+
+  /** The same, for the value of a key. */
+  public String apply(String key, String value) {
+    String whole = keys.replacementFor(key);
+    return whole != null ? whole : mask(value);
+  }
+
   /** Whether there are no rules. */
   public boolean isEmpty() {
     return finders.isEmpty();
