@@ -1,6 +1,7 @@
 package dev.sluice.dropwizard.internal;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -14,28 +15,25 @@ import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.module.blackbird.BlackbirdModule;
 import dev.sluice.config.ConfigException;
-import dev.sluice.config.internal.ConfigReader;
 import io.dropwizard.core.Configuration;
 import io.dropwizard.logging.common.LoggingFactory;
+import io.dropwizard.request.logging.RequestLogFactory;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a mapper give a {@link Configuration} Sluice's logging factory, whether or not the file has
- * the block.
+ * Makes a mapper give a {@link Configuration} Sluice's factories, whether or not the file has the
+ * block. So the block is whatever reaches the mapper, by whichever way.
  */
 final class BlockModule extends SimpleModule {
   private static final long serialVersionUID = 1L;
 
-  /**
-   * With a ready factory the block is skipped; without, it is read from the mapper's tokens, which
-   * have no lines.
-   */
-  BlockModule(@Nullable SluiceLoggingFactory ready) {
-    super(ready == null ? "sluice-block" : "sluice-ready-block");
-    addDeserializer(LoggingFactory.class, new BlockDeserializer(ready));
+  BlockModule() {
+    super("sluice-block");
+    addDeserializer(LoggingFactory.class, new BlockDeserializer());
+    if (RequestSection.isSupported()) {
+      addDeserializer(RequestLogFactory.class, new RequestLogDeserializer());
+    }
     setDeserializerModifier(
         new BeanDeserializerModifier() {
           @Override
@@ -43,8 +41,8 @@ final class BlockModule extends SimpleModule {
               DeserializationConfig config,
               BeanDescription bean,
               JsonDeserializer<?> deserializer) {
-            return ready == null && Configuration.class.isAssignableFrom(bean.getBeanClass())
-                ? new DefaultBlock(deserializer)
+            return Configuration.class.isAssignableFrom(bean.getBeanClass())
+                ? new Adopting(deserializer)
                 : deserializer;
           }
         });
@@ -59,29 +57,15 @@ final class BlockModule extends SimpleModule {
                         && MapperHook.ACCELERATOR.equals(module.getModuleName()))
             .findFirst()
             .orElseGet(BlackbirdModule::new);
-    return List.of(accelerator, new BlockModule(null));
+    return List.of(accelerator, new BlockModule());
   }
 
   private static final class BlockDeserializer extends JsonDeserializer<LoggingFactory> {
-    private final @Nullable SluiceLoggingFactory ready;
-
-    BlockDeserializer(@Nullable SluiceLoggingFactory ready) {
-      this.ready = ready;
-    }
-
     @Override
     public LoggingFactory deserialize(JsonParser parser, DeserializationContext context)
         throws IOException {
-      if (ready != null) {
-        parser.skipChildren();
-        return ready;
-      }
-      try {
-        return new SluiceLoggingFactory(
-            ConfigReader.tokens(parser, DropwizardTypes.host(List.of())).orThrow());
-      } catch (ConfigException e) {
-        throw JsonMappingException.from(parser, e.getMessage());
-      }
+      return new SluiceLoggingFactory(
+          context.readTree(parser), DropwizardTypes.of(parser, context));
     }
 
     @Override
@@ -92,27 +76,34 @@ final class BlockModule extends SimpleModule {
     }
   }
 
-  private static final class DefaultBlock extends DelegatingDeserializer {
+  private static final class Adopting extends DelegatingDeserializer {
     private static final long serialVersionUID = 1L;
 
-    DefaultBlock(JsonDeserializer<?> delegate) {
+    Adopting(JsonDeserializer<?> delegate) {
       super(delegate);
     }
 
     @Override
     protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> delegate) {
-      return new DefaultBlock(delegate);
+      return new Adopting(delegate);
     }
 
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext context)
         throws IOException {
       Object value = super.deserialize(parser, context);
-      if (value instanceof Configuration configuration
-          && !(configuration.getLoggingFactory() instanceof SluiceLoggingFactory)) {
-        configuration.setLoggingFactory(
-            new SluiceLoggingFactory(
-                ConfigReader.objects(Map.of(), DropwizardTypes.host(List.of()))));
+      if (value instanceof Configuration configuration) {
+        SluiceLoggingFactory logging =
+            SluiceLoggingFactory.adopt(configuration, DropwizardTypes.of(parser, context));
+        // A part of a config may extend Configuration too, but nothing runs its block.
+        JsonStreamContext around = parser.getParsingContext();
+        try {
+          if (!BlockReading.isUnderWay() && (around == null || around.inRoot())) {
+            logging.check();
+          }
+        } catch (ConfigException e) {
+          throw JsonMappingException.from(parser, e.getMessage());
+        }
       }
       return value;
     }

@@ -24,12 +24,33 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One type for Dropwizard's interfaces, which is bound and validated as Dropwizard would. */
-record DropwizardType(String name, Class<?> type, Kind kind) implements ForeignTypes.Foreign {
+record DropwizardType(String name, Class<?> type, Kind kind, ObjectMapper mapper)
+    implements ForeignTypes.Foreign {
   /** Made on first use, since most services have no such type. */
   private static final class Tools {
     static final ObjectMapper MAPPER =
         Jackson.newObjectMapper().enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     static final Validator VALIDATOR = Validators.newValidator();
+  }
+
+  /** Makes a factory of any of the types on the class path. */
+  static <T> T make(Object options, Class<T> contract) {
+    return Tools.MAPPER.convertValue(options, contract);
+  }
+
+  /** Reports why {@link #make} would fail, or its result would be invalid. */
+  static void check(Object options, Class<?> contract, CheckContext findings) {
+    try {
+      Tools.VALIDATOR
+          .validate(make(options, contract))
+          .forEach(each -> findings.error("", each.getPropertyPath() + " " + each.getMessage()));
+    } catch (IllegalArgumentException e) {
+      findings.error(
+          "",
+          e.getCause() instanceof JsonProcessingException cause
+              ? cause.getOriginalMessage()
+              : e.toString());
+    }
   }
 
   @Override
@@ -41,10 +62,7 @@ record DropwizardType(String name, Class<?> type, Kind kind) implements ForeignT
   public Set<String> options() {
     Set<String> names = new TreeSet<>(kind == Kind.LAYOUT ? Set.of("logFormat") : Set.of());
     for (BeanPropertyDefinition property :
-        Tools.MAPPER
-            .getDeserializationConfig()
-            .introspect(Tools.MAPPER.constructType(type))
-            .findProperties()) {
+        mapper.getDeserializationConfig().introspect(mapper.constructType(type)).findProperties()) {
       names.add(property.getName());
       JsonAlias alias =
           property.getPrimaryMember() == null
@@ -87,11 +105,11 @@ record DropwizardType(String name, Class<?> type, Kind kind) implements ForeignT
 
   /** Jackson stops at the first bad option, so each is taken out in turn until the rest binds. */
   private @Nullable Object bind(Map<String, @Nullable Object> options, CheckContext findings) {
-    ObjectNode tree = Tools.MAPPER.valueToTree(options);
+    ObjectNode tree = mapper.valueToTree(options);
     tree.put("type", name);
     while (true) {
       try {
-        return Tools.MAPPER.treeToValue(tree, type);
+        return mapper.treeToValue(tree, type);
       } catch (JsonProcessingException e) {
         String option =
             e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 
 /**
@@ -43,19 +44,31 @@ final class LevelMeter extends Meter {
 
   static void registerAll(MetricRegistry metrics) {
     Map<String, LongSupplier> sources = new HashMap<>();
-    List<Counter> all = new ArrayList<>();
+    List<LongSupplier> all = new ArrayList<>();
     for (Level level : CallCounts.LEVELS) {
       String name = level.name().toLowerCase(Locale.ROOT);
       Counter counter = metrics.counter("sluice.events." + name);
-      all.add(counter);
-      sources.put(name, counter::getCount);
+      LongSupplier source = level == Level.INFO ? withoutRequests(counter) : counter::getCount;
+      all.add(source);
+      sources.put(name, source);
     }
-    sources.put("all", () -> all.stream().mapToLong(Counter::getCount).sum());
+    sources.put("all", () -> all.stream().mapToLong(LongSupplier::getAsLong).sum());
     sources.forEach(
         (name, source) -> {
           metrics.remove(PREFIX + name);
           metrics.register(PREFIX + name, new LevelMeter(source, System::nanoTime));
         });
+  }
+
+  /**
+   * Dropwizard's meters do not count requests. One that is being logged must not make the count
+   * dip.
+   */
+  private static LongSupplier withoutRequests(Counter events) {
+    long earlier = RequestLogger.count();
+    AtomicLong highest = new AtomicLong();
+    return () ->
+        highest.accumulateAndGet(events.getCount() - (RequestLogger.count() - earlier), Math::max);
   }
 
   @Override
