@@ -150,6 +150,8 @@ class DropwizardIT {
           loggers:
             com.example.shop.OrderResource:
               appenders:
+                - {type: tracker, path: direct.log}
+                - {type: tracker, path: queued.log, async: true}
                 - {type: notebook, path: notes.log, timeout: 3s, logFormat: "%m%nopex%n", filterFactories: [{type: no-sevens}], stallTimeout: 1s}
                 - {type: file, currentLogFilename: loud.log, archive: false, layout: {type: shouting}, logFormat: "%m%nopex%n", filterFactories: [{type: no-sevens}]}
         """;
@@ -165,6 +167,8 @@ class DropwizardIT {
                       ShopApplication|3 seconds|Found order {}|[6]||Found order 6
                       ShopApplication|3 seconds|Order {} is broken|[0]|IllegalStateException|Order 0 is broken
                       """));
+      assertThat(shop.file("direct.log")).isEqualTo("true\n".repeat(4));
+      eventually(() -> assertThat(shop.file("queued.log")).isEqualTo("false\n".repeat(4)));
       eventually(
           () ->
               assertThat(shop.file("loud.log"))
@@ -223,7 +227,13 @@ class DropwizardIT {
     }
     try (Service late =
         new Service(
-            dir, version, OtherServices.TooLate.class.getName(), LOGGING, "check", "app.yml")) {
+            dir,
+            version,
+            OtherServices.Bundled.class.getName(),
+            LOGGING,
+            "-Dslf4j.provider=ch.qos.logback.classic.spi.LogbackServiceProvider",
+            "check",
+            "app.yml")) {
       assertThat(late.jvm.exitCode()).isEqualTo(1);
       assertThat(late.jvm.stderr())
           .contains("ch.qos.logback", "static { SluiceBundle.bind(); }", "-Dslf4j.provider=");

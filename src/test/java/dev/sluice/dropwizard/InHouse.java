@@ -1,5 +1,6 @@
 package dev.sluice.dropwizard;
 
+import ch.qos.logback.access.common.spi.IAccessEvent;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -27,6 +28,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.TimeZone;
+import java.util.function.Function;
 
 /** Types written for Dropwizard's own interfaces, the way that third parties write them. */
 public final class InHouse {
@@ -87,6 +89,63 @@ public final class InHouse {
       appender.start();
       return wrapAsync(appender, queues);
     }
+  }
+
+  /** Like Sentry's, it asks for no queue. It notes whether it runs on the thread that logged. */
+  @JsonTypeName("tracker")
+  public static final class Tracker implements AppenderFactory<ILoggingEvent> {
+    @JsonProperty private String path;
+
+    @Override
+    public Appender<ILoggingEvent> build(
+        LoggerContext context,
+        String application,
+        LayoutFactory<ILoggingEvent> layouts,
+        LevelFilterFactory<ILoggingEvent> levels,
+        AsyncAppenderFactory<ILoggingEvent> queues) {
+      return noting(
+          context,
+          path,
+          event -> "" + event.getThreadName().equals(Thread.currentThread().getName()));
+    }
+  }
+
+  /** One that only Logback can run, since it takes requests. */
+  @JsonTypeName("notebook-of-requests")
+  public static final class RequestNotebook implements AppenderFactory<IAccessEvent> {
+    @JsonProperty private String path;
+
+    @Override
+    public Appender<IAccessEvent> build(
+        LoggerContext context,
+        String application,
+        LayoutFactory<IAccessEvent> layouts,
+        LevelFilterFactory<IAccessEvent> levels,
+        AsyncAppenderFactory<IAccessEvent> queues) {
+      return noting(context, path, IAccessEvent::getRequestURL);
+    }
+  }
+
+  private static <E> Appender<E> noting(
+      LoggerContext context, String path, Function<E, String> line) {
+    Appender<E> appender =
+        new AppenderBase<>() {
+          @Override
+          protected void append(E event) {
+            try {
+              Files.writeString(
+                  Path.of(path),
+                  line.apply(event) + "\n",
+                  StandardOpenOption.CREATE,
+                  StandardOpenOption.APPEND);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          }
+        };
+    appender.setContext(context);
+    appender.start();
+    return appender;
   }
 
   @JsonTypeName("no-sevens")

@@ -42,16 +42,6 @@ public final class OtherServices {
     }
   }
 
-  /** Asks for a logger before Sluice could be bound. */
-  public static final class TooLate {
-    private TooLate() {}
-
-    public static void main(String[] args) throws Exception {
-      LoggerFactory.getLogger("early");
-      Bundled.main(args);
-    }
-  }
-
   /** Drives Dropwizard's JUnit extension, which is not on this class path when this is compiled. */
   public static final class UnderTest {
     private UnderTest() {}

@@ -14,6 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,9 +49,17 @@ final class Service implements AutoCloseable {
     Files.writeString(dir.resolve("app.yml"), yaml);
     Path services = Files.createDirectories(dir.resolve("META-INF/services"));
     for (Class<?> type :
-        List.of(InHouse.Notebook.class, InHouse.NoSevens.class, InHouse.Shouting.class)) {
+        List.of(
+            InHouse.Notebook.class,
+            InHouse.Tracker.class,
+            InHouse.NoSevens.class,
+            InHouse.Shouting.class)) {
       Class<?> contract = type.getInterfaces()[0];
-      Files.writeString(services.resolve(contract.getName()), type.getName());
+      Files.writeString(
+          services.resolve(contract.getName()),
+          type.getName() + "\n",
+          StandardOpenOption.CREATE,
+          StandardOpenOption.APPEND);
     }
     List<String> command =
         new ArrayList<>(List.of("-cp", classPath(version) + File.pathSeparator + dir));
@@ -60,23 +69,25 @@ final class Service implements AutoCloseable {
     jvm = new ChildJvm(dir, builder -> builder.environment().put("SHOP_LOG", "out.log"), command);
   }
 
+  /** The JSON layouts of Dropwizard 4 serve both versions. */
+  static String libraries(String version) throws Exception {
+    return MavenClassPath.of(
+        "io.dropwizard:dropwizard-dependencies:" + version,
+        "io.dropwizard:dropwizard-testing:" + version,
+        "io.dropwizard:dropwizard-hibernate:" + version,
+        "io.dropwizard:dropwizard-json-logging:4.0.16",
+        "com.h2database:h2:2.3.232",
+        "io.prometheus:simpleclient_dropwizard:0.16.0",
+        "io.prometheus:simpleclient_servlet_jakarta:0.16.0");
+  }
+
+  static String sluice() {
+    return ChildJvm.classPath(name -> name.startsWith("sluice") || name.endsWith("classes"));
+  }
+
   private static synchronized String classPath(String version) throws Exception {
     if (!CLASS_PATHS.containsKey(version)) {
-      // The JSON layouts are a module apart, which the test of the request log needs in one version
-      // only.
-      String libraries =
-          MavenClassPath.of(
-              "io.dropwizard:dropwizard-dependencies:" + version,
-              "io.dropwizard:dropwizard-testing:" + version,
-              "io.dropwizard:dropwizard-"
-                  + (version.startsWith("4") ? "json-logging:" : "core:")
-                  + version,
-              "io.prometheus:simpleclient_dropwizard:0.16.0",
-              "io.prometheus:simpleclient_servlet_jakarta:0.16.0");
-      String path =
-          libraries
-              + File.pathSeparator
-              + ChildJvm.classPath(name -> name.startsWith("sluice") || name.endsWith("classes"));
+      String path = libraries(version) + File.pathSeparator + sluice();
       Path shop =
           ExampleExtension.compile(
               Path.of("src/examples/dropwizard/src"),
