@@ -41,6 +41,7 @@ record RequestMarker(IAccessEvent request) implements Marker {
   }
 
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // SLF4J has deprecated it, and nobody calls it here.
   @Override
   public boolean hasChildren() {
     return false;
