@@ -68,7 +68,17 @@ final class IgnoredOptions {
           options.stream().anyMatch(option -> option.matches("(?i)fatal\\s*=.*"))
               ? "FATAL is ignored, since no event has that level"
               : null;
-      case "exception", "rootException", "dwException", "dwRootException" ->
+      case "clr" ->
+          options.stream().allMatch(option -> BootWords.colourCode(option) != null)
+              ? null
+              : "an option that names no colour or style is ignored";
+      case "exception",
+          "xException",
+          "wex",
+          "wEx",
+          "rootException",
+          "dwException",
+          "dwRootException" ->
           options.stream().skip(1).anyMatch(skip -> skip.matches(".*[*\\\\^|].*|\\w+\\(.*\\)"))
               ? "the options after the depth are plain texts to look for in a frame, not regexes or"
                   + " Log4j's filters(...)"

@@ -93,7 +93,7 @@ public final class PatternCompiler {
         compiler.steps(
             PatternParser.parse(withZone(pattern, context.timeZone().getId()), warning -> {}));
     if (!compiler.showsException) {
-      steps.add(compiler.step(new Piece.Word("ex", Width.ANY, null, List.of())));
+      steps.add(compiler.step(new Piece.Word("xEx", Width.ANY, null, List.of())));
     }
     return Line.of(steps).asLayout();
   }
@@ -120,6 +120,11 @@ public final class PatternCompiler {
   /** The language that the pattern's layout asks for. */
   static Locale locale(Conversion conversion) {
     return ((Use) conversion).locale();
+  }
+
+  /** Whether the word has parentheses, for one that can do without. */
+  static boolean hasInner(Conversion conversion) {
+    return ((Use) conversion).inner != null;
   }
 
   private static String withZone(String pattern, String zone) {

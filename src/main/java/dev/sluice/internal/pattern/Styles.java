@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Terminal styles as Log4j 2 names them: {@code bold red bg_white}. */
 final class Styles {
@@ -46,6 +47,11 @@ final class Styles {
   }
 
   private Styles() {}
+
+  /** The code of one style; null if there is none of that name. */
+  static @Nullable Integer find(String name) {
+    return CODES.get(name);
+  }
 
   /** The parameters of the escape sequence, for names with spaces between them. */
   static String code(String names) {

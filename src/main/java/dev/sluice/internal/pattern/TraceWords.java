@@ -1,28 +1,40 @@
 package dev.sluice.internal.pattern;
 
 import dev.sluice.internal.line.IfPresent;
+import dev.sluice.internal.line.Line;
 import dev.sluice.internal.line.Literal;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.PatternConverter;
 import java.util.List;
 
-/**
- * The words for an event's exception. The "extended" ones are plain, as Dropwizard has packaging
- * data off.
- */
+/** The words for an event's exception. */
 final class TraceWords {
   private TraceWords() {}
 
   static void addTo(Vocabulary words) {
-    words.addTrace(
-        "exception ex throwable xEx xException xThrowable", use -> trace(use, false, false));
-    words.addTrace("rootException rEx", use -> trace(use, true, false));
+    words.addTrace("exception ex throwable", use -> trace(use, false, false));
+    words.addTrace("xException xEx xThrowable", use -> extended(trace(use, false, false)));
+    words.addTrace("rootException rEx", use -> extended(trace(use, true, false)));
+    words.addTrace("wex", use -> spaced(trace(use, false, false)));
+    words.addTrace("wEx", use -> spaced(extended(trace(use, false, false))));
     words.addTrace(
         "dwException dwEx dwThrowable dwXEx dwXException dwXThrowable",
         use -> trace(use, false, true));
     words.addTrace("dwRootException dwREx", use -> trace(use, true, true));
     words.addTrace("nopexception nopex", use -> new Literal(""));
+  }
+
+  /** Spring Boot has Logback's packaging data on, and Dropwizard has it off. */
+  private static PatternConverter extended(PatternConverter trace) {
+    return BootSettings.current().packagingData()
+        ? new IfPresent(IfPresent.Part.THROWN, new PackagingData(trace))
+        : trace;
+  }
+
+  private static PatternConverter spaced(PatternConverter trace) {
+    Literal blank = new Literal(System.lineSeparator());
+    return new IfPresent(IfPresent.Part.THROWN, Line.of(blank, trace, blank));
   }
 
   private static PatternConverter trace(Conversion use, boolean rootFirst, boolean marked) {

@@ -18,6 +18,7 @@ final class Vocabulary {
     CallerWords.addTo(all);
     TraceWords.addTo(all);
     WrappingWords.addTo(all);
+    BootWords.addTo(all);
   }
 
   /**
@@ -47,7 +48,7 @@ final class Vocabulary {
 
   static @Nullable Meaning find(String name, Map<String, PatternConverterFactory> contributed) {
     PatternConverterFactory factory = contributed.get(name);
-    if (factory != null && BUILT_IN.containsKey(name)) {
+    if (factory != null && BUILT_IN.containsKey(name) && !BootWords.NAMES.contains(name)) {
       throw new IllegalArgumentException(
           "%"
               + name

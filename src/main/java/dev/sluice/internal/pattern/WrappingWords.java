@@ -73,7 +73,7 @@ final class WrappingWords {
     };
   }
 
-  private static PatternConverter coloured(Conversion use, Function<Level, String> code) {
+  static PatternConverter coloured(Conversion use, Function<Level, String> code) {
     PatternConverter start =
         new BySource(
             (event, out) -> out.append("\u001b[").append(code.apply(event.level())).append('m'));
