@@ -39,6 +39,7 @@ public final class ConfigReader {
   private final ConfigSource.Host host;
   private final Problems problems = new Problems();
   private ConfigSource.@Nullable Snapshot snapshot;
+  private boolean dottedKeys;
 
   private ConfigReader(String name, ConfigSource.Host host) {
     this.name = name;
@@ -78,6 +79,16 @@ public final class ConfigReader {
   public static CheckedConfig hosted(String name, ConfigSource.Host host) {
     ConfigReader reader = new ConfigReader(name, host);
     return reader.check(() -> requireNonNull(host.reader()).block("", reader.problems));
+  }
+
+  /**
+   * Reads a block that was put together from a framework's flat properties, whose dots may be part
+   * of a map's keys.
+   */
+  public static CheckedConfig properties(String name, Node block) {
+    ConfigReader reader = new ConfigReader(name, ConfigSource.Host.NONE);
+    reader.dottedKeys = true;
+    return reader.check(() -> block);
   }
 
   /** Reads the block at which a parser stands. */
@@ -139,6 +150,9 @@ public final class ConfigReader {
       tree = host.reader() == null ? tree : host.reader().complete(tree, problems);
       problems.secrets().addValuesOf(tree);
       Binder binder = new Binder(catalog, problems);
+      if (dottedKeys) {
+        binder.joinDottedKeys();
+      }
       block = binder.bindBlock(tree);
       if (block != null) {
         appenders = new References(problems).resolve(block, binder.appenders());

@@ -37,6 +37,7 @@ public final class Binder {
   private final BeanBinder beans;
   private final FactoryBinder factories;
   private final AppenderBinder appenders;
+  private boolean dottedKeys;
 
   /** Makes a binder for one config. */
   public Binder(TypeCatalog catalog, Problems problems) {
@@ -44,6 +45,14 @@ public final class Binder {
     beans = new BeanBinder(this, catalog, problems);
     factories = new FactoryBinder(catalog, beans, problems);
     appenders = new AppenderBinder(factories, beans, problems);
+  }
+
+  /**
+   * From now on, in a map of single values, {@code linger: {ms: 5}} stands for {@code linger.ms:
+   * 5}.
+   */
+  public void joinDottedKeys() {
+    dottedKeys = true;
   }
 
   /** Binds a whole block. */
@@ -213,7 +222,8 @@ public final class Binder {
               + "; write each entry as \"key: value\", with no dash before it");
     }
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    for (Node.Entry entry : mapping.entries()) {
+    boolean join = dottedKeys && Scalars.reads(classOf(valueType));
+    for (Node.Entry entry : join ? Trees.leaves(mapping) : mapping.entries()) {
       if (valueType == Object.class) {
         map.put(entry.key(), Trees.asInDropwizard(entry.value()));
         continue;

@@ -61,7 +61,7 @@ public final class Overrides {
    * Returns the block with the value at a path. Throws {@link IllegalArgumentException} if the path
    * leads nowhere.
    */
-  static Node set(Node block, String path, Node.Scalar value) {
+  public static Node set(Node block, String path, Node.Scalar value) {
     List<String> steps =
         new ArrayList<>(
             STEP.matcher(path).results().map(step -> step.group().replace("\\.", ".")).toList());

@@ -134,4 +134,19 @@ public final class Trees {
         ? Boolean.valueOf(text)
         : text;
   }
+
+  /** The entries of a map and of the maps in it, with their keys joined by dots. */
+  public static List<Node.Entry> leaves(Node.Mapping mapping) {
+    List<Node.Entry> leaves = new ArrayList<>();
+    for (Node.Entry entry : mapping.entries()) {
+      if (entry.value() instanceof Node.Mapping inner) {
+        for (Node.Entry leaf : leaves(inner)) {
+          leaves.add(new Node.Entry(entry.key() + "." + leaf.key(), leaf.origin(), leaf.value()));
+        }
+      } else {
+        leaves.add(entry);
+      }
+    }
+    return leaves;
+  }
 }
