@@ -8,6 +8,7 @@ import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,27 @@ public final class LoggerTree {
   /** A logger's route in the current graph. */
   public static Route route(String loggerName) {
     return graph.route(loggerName);
+  }
+
+  /** The names of the loggers that have been asked for, or have settings. */
+  public static Set<String> names() {
+    synchronized (LOCK) {
+      Set<String> names = new HashSet<>(graph.names());
+      NODES.forEach(node -> names.add(node.getName()));
+      return names;
+    }
+  }
+
+  /**
+   * The level that a logger has been given, at run time or by the config; null if it inherits one.
+   */
+  public static @Nullable Level ownLevel(String loggerName) {
+    synchronized (LOCK) {
+      Level set = levels.get(loggerName);
+      return set != null
+          ? set
+          : plan.loggers().getOrDefault(loggerName, LoggerSettings.UNSET).level();
+    }
   }
 
   /** Whether somebody has begun to configure logging. */
