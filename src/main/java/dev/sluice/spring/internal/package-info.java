@@ -1,0 +1,5 @@
+/** How Sluice fits into Spring Boot. Nothing in this package is offered to users. */
+@NullMarked
+package dev.sluice.spring.internal;
+
+import org.jspecify.annotations.NullMarked;
