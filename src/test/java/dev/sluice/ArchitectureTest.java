@@ -47,6 +47,7 @@ class ArchitectureTest {
     for (String door : List.of("slf4j", "cli", "dropwizard", "test")) {
       mayUse(door + "\\..*", door + "\\..*|[A-Z].*|" + ENGINE);
     }
+    mayUse("spring\\..*", "(spring|micrometer)\\..*|[A-Z].*|" + ENGINE);
   }
 
   @Test
