@@ -83,6 +83,10 @@ class BootConfigIT {
             --logging.file.name=roll/app.log --logging.pattern.console= --logging.logback.rollingpolicy.max-file-size=1KB --logging.logback.rollingpolicy.file-name-pattern=roll/old-%d{yyyy}-%i.txt
             --logging.structured.format.console=logstash --logging.structured.json.add.paid=no --logging.masks[0].keys=password
             --logging.structured.format.console=xml
+            --logging.structured.format.console=dev.sluice.spring.app.Formatters$ForSluice
+            --logging.structured.format.console=dev.sluice.spring.app.Formatters$ForLogback
+            --logging.structured.format.console=ecs --logging.structured.json.customizer=dev.sluice.spring.app.Formatters$Customizer
+            --logging.loggers.com.example.shop.level=DEBUG --logging.loggers.com.example.jcl=OFF --logging.threshold.console=DEBUG --logging.file.name=cap.log --logging.logback.rollingpolicy.total-size-cap=1GB
             """)) {
       String[] runs = jvm.stdout().split("(?m)^== .*\n");
       assertThat(runs[1])
@@ -116,8 +120,14 @@ class BootConfigIT {
       }
       assertThat(runs[7]).contains("\"kv_paid\":true", "\"paid\":\"no\"").doesNotContain("hunter2");
       assertThat(runs[8]).contains("Unknown format 'xml'").endsWith("refused\n");
+      assertThat(runs[9]).contains("<failed>\n");
+      assertThat(runs[10]).contains("ERROR failed\n");
+      assertThat(runs[11]).contains("\"till\":\"one\"");
+      assertThat(runs[12]).startsWith("DEBUG debug\n").doesNotContain("commons");
       assertThat(jvm.stderr())
+          .doesNotContain("event gets here", "total-size-cap")
           .contains(
+              "a formatter or customizer needs Logback",
               "does not apply to the console that logging.appenders defines",
               "is ignored, since classpath:own.yml configures logging",
               "classpath:logback-spring.xml is ignored",
