@@ -71,6 +71,9 @@ public final class Apps {
                 @Override
                 public Preset build(ConfigurationSourceProvider provider, String path)
                     throws IOException, ConfigurationException {
+                  if (path.endsWith(".yml")) {
+                    return super.build(provider, path);
+                  }
                   ObjectNode all = mapper.createObjectNode();
                   for (String part :
                       new String(provider.open(path).readAllBytes()).lines().toList()) {
@@ -89,9 +92,9 @@ public final class Apps {
             protected void run(Bootstrap<Preset> same, Namespace arguments, Preset configuration)
                 throws IOException {
               for (String round : List.of("first", "second")) {
-                LoggerFactory.getLogger("app").info(round);
-                LoggerFactory.getLogger("app").warn(round);
-                LoggerFactory.getLogger("app").error(round);
+                LoggerFactory.getLogger("com.app").info(round);
+                LoggerFactory.getLogger("com.app").warn(round);
+                LoggerFactory.getLogger("com.app").error(round);
                 Files.writeString(
                     Path.of("base.yml"),
                     Files.readString(Path.of("base.yml")).replace("old", "new"));

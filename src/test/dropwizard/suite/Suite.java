@@ -36,6 +36,7 @@ public final class Suite {
         case "client" -> client();
         case "plain" -> serve(Apps.Plain.class, words[1]);
         case "moved" -> serve(Apps.Moved.class, words[1]);
+        case "set" -> System.setProperty(words[1], words[2]);
         default -> new Apps.Listing().run("say", words[1]);
       }
     }

@@ -163,6 +163,14 @@ class DropwizardSuiteIT {
             + " logFormat: 'old %p %m%n', team: a}]}");
     write("imports.list", "empty.yml\nbase.yml\n");
     write("preset.list", "empty.yml\n");
+    write(
+        "anchors.yml",
+"""
+logging:
+  appenders:
+    - &file {type: file, currentLogFilename: one.log, archive: false, logFormat: "%p %m%n"}
+    - {<<: *file, currentLogFilename: two.log}
+""");
 
     ChildJvm jvm =
         run(
@@ -174,12 +182,15 @@ class DropwizardSuiteIT {
             "client",
             "moved:app.yml",
             "say:imports.list",
-            "say:preset.list");
+            "say:preset.list",
+            "set:dw.logging.loggers.com.app:ERROR",
+            "say:anchors.yml");
 
     assertThat(jvm.stdout()).containsSubsequence("dao 12", "resource 12", "client 200");
     assertThat(read("stock.log")).isEqualTo("counted 12 7 count\nfluent 7 count\n".repeat(2));
     assertThat(read("base.log"))
         .isEqualTo("old WARN first\nold ERROR first\nnew WARN second\nnew ERROR second\n");
+    assertThat(read("two.log")).isEqualTo("ERROR first\nERROR second\n");
     assertThat(read("preset.log")).isEqualTo("ERROR first\nERROR second\n");
     assertThat(jvm.stderr())
         .contains("logging.appenders[0].team")
