@@ -21,16 +21,36 @@ module dev.sluice {
   requires java.naming;
   requires java.net.http;
   requires java.sql;
+  requires static ch.qos.logback.access.common;
+  requires static ch.qos.logback.classic;
+  requires static ch.qos.logback.core;
+  requires static com.codahale.metrics.health;
   requires static com.cronutils;
+  requires static com.fasterxml.jackson.module.blackbird;
   requires static com.github.luben.zstd_jni;
   requires static info.picocli;
+  requires static io.dropwizard.configuration;
+  requires static io.dropwizard.core;
+  requires static io.dropwizard.jackson;
+  requires static io.dropwizard.jersey;
+  requires static io.dropwizard.logging;
+  requires static io.dropwizard.request.logging;
+  requires static io.dropwizard.servlets;
+  requires static io.opentelemetry.api;
+  requires static io.opentelemetry.context;
   requires static jakarta.mail;
   requires static kafka.clients;
+  requires static micrometer.core;
   requires static org.apache.commons.compress;
   requires static org.eclipse.angus.mail;
+  requires static org.eclipse.jetty.server;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
   requires static org.tukaani.xz;
+  requires static spring.boot;
+  requires static spring.boot.autoconfigure;
+  requires static spring.context;
+  requires static spring.core;
 
   exports dev.sluice;
   exports dev.sluice.appender.console;
@@ -48,6 +68,7 @@ module dev.sluice {
   exports dev.sluice.layout.markup;
   exports dev.sluice.layout.pattern;
   exports dev.sluice.layout.text;
+  exports dev.sluice.micrometer;
   exports dev.sluice.slf4j;
   exports dev.sluice.spi;
   exports dev.sluice.test;
@@ -104,9 +125,14 @@ module dev.sluice {
   opens dev.sluice.layout.text to
       com.fasterxml.jackson.databind,
       org.hibernate.validator;
+  opens dev.sluice.spring.internal to
+      spring.beans,
+      spring.context,
+      spring.core;
 
   uses dev.sluice.spi.AppenderFactory;
   uses dev.sluice.spi.ConfigLoader;
+  uses dev.sluice.spi.ContextProvider;
   uses dev.sluice.spi.FileConverterFactory;
   uses dev.sluice.spi.FilterFactory;
   uses dev.sluice.spi.LayoutFactory;
