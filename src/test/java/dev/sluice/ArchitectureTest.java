@@ -44,7 +44,8 @@ class ArchitectureTest {
     mayUse("internal\\.(wiring|api)\\..*", ENGINE);
     mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|" + VALUE_TYPES);
     mayUse("[A-Z].*", "[A-Z].*|" + ENGINE);
-    for (String door : List.of("slf4j", "cli", "dropwizard", "test")) {
+    for (String door :
+        List.of("slf4j", "cli", "dropwizard", "micrometer", "opentelemetry", "servlet", "test")) {
       mayUse(door + "\\..*", door + "\\..*|[A-Z].*|" + ENGINE);
     }
     mayUse("spring\\..*", "(spring|micrometer)\\..*|[A-Z].*|" + ENGINE);
