@@ -77,7 +77,7 @@ class BootConfigIT {
             """
             --spring.profiles.active=own --logging.appenders[1].threshold=ERROR
             --spring.profiles.active=own,replaced --folder=other
-            --spring.profiles.active=wrong --logging.file.name=x.log --logging.logback.rollingpolicy.max-history=many --logging.pattern.file=%mesage
+            --spring.profiles.active=wrong --logging.level.shop=DEBG --logging.level.till=false --logging.file.name=x.log --logging.logback.rollingpolicy.max-history=many --logging.pattern.file=%mesage
             --logging.config=classpath:own.yml --logging.level.com.example=debug
             --logging.config=classpath:logback-spring.xml --logging.patern.file=%m --logging.console.enabled=false
             --logging.file.name=roll/app.log --logging.pattern.console= --logging.logback.rollingpolicy.max-file-size=1KB --logging.logback.rollingpolicy.file-name-pattern=roll/old-%d{yyyy}-%i.txt
@@ -103,7 +103,8 @@ class BootConfigIT {
       assertThat(runs[3])
           .contains(
               "APPLICATION FAILED TO START",
-              "has 3 problems",
+              "has 4 problems",
+              "unknown level \"DEBG\"; did you mean \"DEBUG\"?",
               "application.yml:26:",
               "logging.appenders[0].treshold",
               "did you mean \"threshold\"?",

@@ -12,9 +12,11 @@ import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Trees;
 import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.pattern.BootSettings;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,7 @@ final class BootConfig {
   CheckedConfig read(@Nullable String location, @Nullable LogFile logFile) {
     Leftovers.check(classLoader, problems);
     all.forEach(property -> Keys.warnIfUnread(property, problems));
+    BootLevels.check(all, environment, problems);
     takeLevelForRoot();
     Optional<CheckedConfig> file = named(location).or(ConfigSearch::find);
     if (file.isEmpty()) {
@@ -57,14 +60,13 @@ final class BootConfig {
     }
     String source = file.get().source();
     content = source;
-    all.stream()
-        .filter(Keys::shapesAppenders)
-        .forEach(
-            each ->
-                problems.warn(
-                    each.origin(),
-                    each.name(),
-                    "is ignored, since " + source + " configures logging"));
+    Set<String> told = new HashSet<>();
+    for (Property each : all) {
+      String key = each.name().replaceFirst("\\[\\d.*", "");
+      if (Keys.shapesAppenders(each) && told.add(key)) {
+        problems.warn(each.origin(), key, "is ignored, since " + source + " configures logging");
+      }
+    }
     return withFindings(file.get(), UnaryOperator.identity());
   }
 

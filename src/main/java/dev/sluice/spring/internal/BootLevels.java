@@ -1,10 +1,16 @@
 package dev.sluice.spring.internal;
 
+import dev.sluice.config.internal.tree.Problems;
+import dev.sluice.config.internal.tree.Suggestions;
 import dev.sluice.internal.tree.Graph;
 import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.Level;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -12,10 +18,37 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggerConfiguration;
+import org.springframework.core.env.Environment;
 
 /** Sluice's loggers and levels, as Boot and its actuator see them. */
 final class BootLevels {
   private BootLevels() {}
+
+  /**
+   * Puts a level that Boot would refuse later, and alone, into the one report. The properties come
+   * with the weakest first.
+   */
+  static void check(List<Property> properties, Environment environment, Problems problems) {
+    Map<String, Property> winners = new LinkedHashMap<>();
+    for (Property each : properties) {
+      if (each.name().matches("(?i)logging\\.level([.\\[].*)?")) {
+        winners.put(each.name().toLowerCase(Locale.ROOT), each);
+      }
+    }
+    List<String> known = Arrays.stream(LogLevel.values()).map(LogLevel::name).toList();
+    for (Property each : winners.values()) {
+      String given = environment.resolvePlaceholders(each.text()).strip();
+      // YAML reads a bare OFF as false.
+      String letters =
+          given.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "").replace("FALSE", "OFF");
+      if (!given.isEmpty() && !known.contains(letters)) {
+        problems.error(
+            each.origin(),
+            each.name(),
+            "unknown level \"" + given + "\"" + Suggestions.among(given, known));
+      }
+    }
+  }
 
   static void set(@Nullable String loggerName, @Nullable LogLevel level) {
     // Asking for the logger keeps it in the list when its level is taken away again.
