@@ -1,6 +1,7 @@
 package dev.sluice.internal.event;
 
 import dev.sluice.internal.text.Encoded;
+import dev.sluice.internal.text.ScalarText;
 import dev.sluice.spi.RawCall;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
@@ -153,8 +154,7 @@ final class Message {
   /** Returns false if the message was cut here. */
   private boolean appendArgument(int index, int limit, Utf8Buffer out) {
     Object argument = arguments[index];
-    if (argument instanceof Integer || argument instanceof Long) {
-      out.append(((Number) argument).longValue());
+    if (ScalarText.append(argument, out)) {
       return true;
     }
     String piece = argument instanceof String string ? string : render(index);

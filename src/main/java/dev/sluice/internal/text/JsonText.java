@@ -69,10 +69,8 @@ public final class JsonText {
     int start = out.length();
     if (value instanceof String text) {
       appendString(text, out);
-    } else if (value instanceof Integer || value instanceof Long) {
-      out.append(((Number) value).longValue());
     } else if (value == null || value instanceof Boolean || isFiniteNumber(value)) {
-      out.append(String.valueOf(value));
+      ScalarText.appendAny(value, out);
     } else if (value instanceof Map<?, ?> map) {
       UniqueKeys keys = new UniqueKeys(Set.of());
       for (Map.Entry<?, ?> entry : map.entrySet()) {
