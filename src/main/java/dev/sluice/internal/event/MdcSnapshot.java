@@ -1,9 +1,7 @@
 package dev.sluice.internal.event;
 
 import dev.sluice.internal.text.Fingerprint;
-import dev.sluice.spi.Utf8Buffer;
 import java.util.AbstractMap;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,8 +15,7 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   /** The context with no entries. */
   public static final MdcSnapshot EMPTY = new MdcSnapshot(new String[0], new String[0]);
 
-  private static final int MAX_TEXTS = 8;
-  private static final int MAX_TEXT_BYTES = 64 * 1024;
+  private static final int MAX_RESULTS = 8;
 
   /** Up to this many keys, a scan is as fast as a hash table. */
   private static final int MAX_SCANNED = 16;
@@ -32,10 +29,10 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   private static final int COPY_SLACK = Runtime.version().feature() >= 19 ? 2 : 3;
 
   /**
-   * What layouts have made of it. Unguarded on purpose: entries are immutable, and a lost one is
-   * only made again.
+   * What layouts and masks have made of it. Unguarded on purpose: entries are immutable, and a lost
+   * one is only made again.
    */
-  private @Nullable Text texts;
+  private @Nullable Result results;
 
   /** Made when first needed. Unguarded too: the wrapper's final field publishes the map safely. */
   private @Nullable Map<String, @Nullable String> hashed;
@@ -125,33 +122,27 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
     return of(kept);
   }
 
-  /** The bytes that were last {@linkplain #offer offered} by this owner, if they were kept. */
-  public byte @Nullable [] recall(Object owner) {
-    for (Text text = texts; text != null; text = text.next) {
-      if (text.owner == owner) {
-        return text.bytes;
+  /** What this owner has {@linkplain #remember remembered}, if that was kept. */
+  public @Nullable Object recall(Object owner) {
+    for (Result result = results; result != null; result = result.next) {
+      if (result.owner == owner) {
+        return result.value;
       }
     }
     return null;
   }
 
-  /** Offers the end of a buffer, which the owner made of this snapshot alone, to be recalled. */
-  public void offer(Object owner, Utf8Buffer out, int start) {
+  /** Keeps a value that the owner made of this snapshot alone, and that never changes. */
+  public void remember(Object owner, Object value) {
     // The empty snapshot lives for ever, and must not hold on to the layouts of old configs.
-    if (keys.length > 0 && out.length() - start <= MAX_TEXT_BYTES) {
-      Text earlier = texts;
-      Text kept = earlier == null || earlier.count == MAX_TEXTS ? null : earlier;
-      texts =
-          new Text(
-              owner,
-              Arrays.copyOfRange(out.reserve(0), start, out.length()),
-              kept,
-              kept == null ? 1 : kept.count + 1);
+    if (keys.length > 0) {
+      Result earlier = results;
+      Result kept = earlier == null || earlier.count == MAX_RESULTS ? null : earlier;
+      results = new Result(owner, value, kept, kept == null ? 1 : kept.count + 1);
     }
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Text(Object owner, byte[] bytes, @Nullable Text next, int count) {}
+  private record Result(Object owner, Object value, @Nullable Result next, int count) {}
 
   /** Returns the masked entries as a snapshot that can still tell the original values apart. */
   MdcSnapshot maskedAs(Map<String, @Nullable String> entries) {

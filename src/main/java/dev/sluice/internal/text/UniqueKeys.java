@@ -25,7 +25,7 @@ public final class UniqueKeys {
   /** Returns the key, or another name if that is taken. */
   public String claim(String wanted) {
     // Keys that differ only in half a surrogate pair are the same once written.
-    String key = new String(wanted.getBytes(UTF_8), UTF_8);
+    String key = hasSurrogates(wanted) ? new String(wanted.getBytes(UTF_8), UTF_8) : wanted;
     if (take(key)) {
       return key;
     }
@@ -37,6 +37,16 @@ public final class UniqueKeys {
     } while (!take(name));
     tried.put(key, count);
     return name;
+  }
+
+  /** Whether a key may be written otherwise than it reads. */
+  public static boolean hasSurrogates(String key) {
+    for (int i = 0; i < key.length(); i++) {
+      if (Character.isSurrogate(key.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean take(String name) {

@@ -6,7 +6,9 @@ import dev.sluice.internal.text.UniqueKeys;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,19 +26,60 @@ record LooseFields(
     Set<String> mdcKeys,
     Map<String, Function<LogEvent, @Nullable Object>> derived) {
 
+  private static final int MAX_COMPARED = 16;
+
   void appendMdc(LogEvent event, Utf8Buffer out) {
     mdcFields(event, new UniqueKeys(fixedNames)).forEach((name, value) -> append(name, value, out));
   }
 
   void appendKeyValues(LogEvent event, Utf8Buffer out) {
-    UniqueKeys used = new UniqueKeys(fixedNames);
-    if (flattenMdc) {
-      var unused = mdcFields(event, used);
-    }
-    for (KeyValue pair : event.keyValues()) {
-      append(used.claim(dialect.name().apply(pair.key())), dialect.value(pair.value()), out);
+    Set<String> taken = flattenMdc ? namesWithMdc(event) : fixedNames;
+    List<KeyValue> pairs = event.keyValues();
+    UniqueKeys unique = null;
+    for (int i = 0; i < pairs.size(); i++) {
+      String name = dialect.name().apply(pairs.get(i).key());
+      if (unique == null && !isPlainlyFree(name, pairs, i, taken)) {
+        unique = new UniqueKeys(taken);
+        for (KeyValue earlier : pairs.subList(0, i)) {
+          var unused = unique.claim(earlier.key());
+        }
+      }
+      append(unique == null ? name : unique.claim(name), dialect.value(pairs.get(i).value()), out);
     }
   }
+
+  /** Whether a pair keeps its key, as all before it have. That is the rule, and needs no table. */
+  private static boolean isPlainlyFree(
+      String name, List<KeyValue> pairs, int index, Set<String> taken) {
+    if (index > MAX_COMPARED
+        || !name.equals(pairs.get(index).key())
+        || taken.contains(name)
+        || UniqueKeys.hasSurrogates(name)) {
+      return false;
+    }
+    for (int i = 0; i < index; i++) {
+      if (name.equals(pairs.get(i).key())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Set<String> namesWithMdc(LogEvent event) {
+    MdcSnapshot mdc = MdcSnapshot.of(event.mdc());
+    if (mdc.isEmpty()) {
+      return fixedNames;
+    }
+    if (mdc.recall(this) instanceof Names known) {
+      return known.all;
+    }
+    Set<String> all = new HashSet<>(fixedNames);
+    all.addAll(mdcFields(event, new UniqueKeys(fixedNames)).keySet());
+    mdc.remember(this, new Names(all));
+    return all;
+  }
+
+  private record Names(Set<String> all) {}
 
   private Map<String, Object> mdcFields(LogEvent event, UniqueKeys used) {
     MdcSnapshot mdc = MdcSnapshot.of(event.mdc());
