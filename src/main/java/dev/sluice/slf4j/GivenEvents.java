@@ -17,8 +17,8 @@ import org.slf4j.event.LoggingEvent;
 import org.slf4j.event.SubstituteLoggingEvent;
 
 /**
- * Reads the events that the fluent API, a bridge or SLF4J's replay hands over ready. One that a
- * bridge has made is the application's code, so any of its methods may throw.
+ * Reads the events that a bridge or SLF4J's replay hands over ready. One that a bridge has made is
+ * the application's code, so any of its methods may throw.
  */
 final class GivenEvents {
   /** A boundary that is on no stack, since the stack of a replay is not that of the call. */

@@ -26,6 +26,8 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
   private static final Capture<Object, Object> TWO_ARGUMENTS =
       (event, format, first, second) -> event.setMessage(format, 2, first, second);
   private static final Capture<Object[], Throwable> ARRAY = LiveEvent::setMessage;
+  private static final Capture<FluentCall, Object> FLUENT =
+      (event, format, call, none) -> requireNonNull(call).fill(event);
   private static final Capture<LoggingEvent, Object> GIVEN =
       (event, format, given, none) -> GivenEvents.fill(event, requireNonNull(given));
 
@@ -137,7 +139,13 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
 
   @Override
   public LoggingEventBuilder makeLoggingEventBuilder(org.slf4j.event.Level level) {
-    return new SafeEventBuilder(this, level);
+    return new FluentCall(this, levelOf(level.toInt()));
+  }
+
+  void emit(Level level, String boundary, FluentCall call) {
+    if (isOn(level.ordinal()) && mayLog()) {
+      log(level, boundary, null, FLUENT, "", call, null);
+    }
   }
 
   private void emit(

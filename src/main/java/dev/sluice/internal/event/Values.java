@@ -7,6 +7,7 @@ import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -71,7 +72,7 @@ public final class Values {
           break;
         }
         if (pair != null) {
-          pairs.add(new KeyValue(values.limitedText(pair.key), values.freezeValue(pair.value)));
+          pairs.add(values.freezePair(new KeyValue(String.valueOf(pair.key), pair.value)));
         }
       }
     } catch (Throwable fault) {
@@ -79,6 +80,27 @@ public final class Values {
       pairs.add(new KeyValue("[FAILED key-values]", ""));
     }
     return Collections.unmodifiableList(pairs);
+  }
+
+  /** The same for the first pairs of an array, whose values are still the application's own. */
+  public static List<KeyValue> freeze(KeyValue[] given, int count) {
+    KeyValue[] pairs = new KeyValue[count];
+    Values values = new Values();
+    for (int i = 0; i < count; i++) {
+      if (values.limit.isSpent()) {
+        pairs[i] = new KeyValue(EventCut.MARK, "");
+        return List.of(Arrays.copyOf(pairs, i + 1));
+      }
+      pairs[i] = values.freezePair(given[i]);
+    }
+    return List.of(pairs);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The same object stands for "unchanged".
+  private KeyValue freezePair(KeyValue pair) {
+    String key = limit.take(pair.key());
+    Object value = freezeValue(pair.value());
+    return key == pair.key() && value == pair.value() ? pair : new KeyValue(key, value);
   }
 
   /**

@@ -1,0 +1,147 @@
+package dev.sluice.slf4j;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.event.Markers;
+import dev.sluice.internal.event.Values;
+import dev.sluice.spi.KeyValue;
+import dev.sluice.spi.Level;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Marker;
+import org.slf4j.spi.CallerBoundaryAware;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/**
+ * SLF4J's fluent builder. Unlike SLF4J's own it makes no event and few lists, and a supplier that
+ * throws, or a null array of arguments, does not take the log call with it.
+ */
+final class FluentCall implements LoggingEventBuilder, CallerBoundaryAware {
+  private static final KeyValue[] NO_PAIRS = {};
+
+  private final SluiceLogger logger;
+  private final Level level;
+  private String boundary = FluentCall.class.getName();
+  private @Nullable String message;
+  private @Nullable Object @Nullable [] arguments;
+  private @Nullable Throwable cause;
+  private @Nullable List<@Nullable Marker> markers;
+  private KeyValue[] pairs = NO_PAIRS;
+  private int pairCount;
+
+  FluentCall(SluiceLogger logger, Level level) {
+    this.logger = logger;
+    this.level = level;
+  }
+
+  void fill(LiveEvent event) {
+    event.setMessage(message, arguments, cause);
+    if (markers != null) {
+      event.setMarkers(Markers.readable(markers));
+    }
+    if (pairCount > 0) {
+      event.setKeyValues(Values.freeze(pairs, pairCount));
+    }
+  }
+
+  @Override
+  public void setCallerBoundary(@Nullable String className) {
+    boundary = requireNonNullElse(className, FluentCall.class.getName());
+  }
+
+  @Override
+  public LoggingEventBuilder setCause(@Nullable Throwable thrown) {
+    cause = thrown;
+    return this;
+  }
+
+  @Override
+  public LoggingEventBuilder addMarker(@Nullable Marker marker) {
+    if (markers == null) {
+      markers = new ArrayList<>(2);
+    }
+    markers.add(marker);
+    return this;
+  }
+
+  @Override
+  public LoggingEventBuilder addArgument(@Nullable Object argument) {
+    return addArguments(argument);
+  }
+
+  @Override
+  public LoggingEventBuilder addArgument(Supplier<?> supplier) {
+    return addArgument(Values.supplied(supplier));
+  }
+
+  private FluentCall addArguments(@Nullable Object... more) {
+    @Nullable Object[] earlier = arguments;
+    if (earlier == null) {
+      arguments = more;
+    } else {
+      arguments = Arrays.copyOf(earlier, earlier.length + more.length, Object[].class);
+      System.arraycopy(more, 0, arguments, earlier.length, more.length);
+    }
+    return this;
+  }
+
+  @Override
+  public LoggingEventBuilder addKeyValue(@Nullable String key, @Nullable Object value) {
+    if (pairCount == pairs.length) {
+      pairs = pairCount == 0 ? new KeyValue[4] : Arrays.copyOf(pairs, 2 * pairCount);
+    }
+    pairs[pairCount++] = new KeyValue(key == null ? "null" : key, value);
+    return this;
+  }
+
+  @Override
+  public LoggingEventBuilder addKeyValue(String key, Supplier<Object> supplier) {
+    return addKeyValue(key, Values.supplied(supplier));
+  }
+
+  @Override
+  public LoggingEventBuilder setMessage(@Nullable String text) {
+    message = text;
+    return this;
+  }
+
+  @Override
+  public LoggingEventBuilder setMessage(Supplier<String> supplier) {
+    return setMessage(Values.text(Values.supplied(supplier)));
+  }
+
+  @Override
+  public void log() {
+    logger.emit(level, boundary, this);
+  }
+
+  @Override
+  public void log(String text) {
+    message = text;
+    log();
+  }
+
+  @Override
+  public void log(String format, Object argument) {
+    addArguments(argument).log(format);
+  }
+
+  @Override
+  public void log(String format, Object first, Object second) {
+    addArguments(first, second).log(format);
+  }
+
+  @Override
+  public void log(String format, Object @Nullable ... more) {
+    (more == null ? this : addArguments(more)).log(format);
+  }
+
+  @Override
+  public void log(Supplier<String> supplier) {
+    setMessage(supplier).log();
+  }
+}
