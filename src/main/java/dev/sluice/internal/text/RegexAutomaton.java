@@ -1,6 +1,7 @@
 package dev.sluice.internal.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -12,36 +13,28 @@ import java.util.regex.Pattern;
  * has a state for each character or class in the regex, and keeps a set of them in a {@code long}.
  */
 final class RegexAutomaton {
-  private static final int ASCII = 128;
-
   private final List<Pattern> classes = new ArrayList<>();
-  private final long[] statesOfAscii = new long[ASCII];
+  private final long[] statesOfAscii = new long[RegexStates.ASCII];
   private final long[] following = new long[Long.SIZE];
   private final long[] preceding = new long[Long.SIZE];
-  private long first;
-  private long last;
+  private final long first;
+  private final long last;
 
-  /** Returns the state for a class. Beyond 64 they are shared, which only makes it match more. */
-  long addState(Pattern characters) {
-    long state = 1L << (classes.size() % Long.SIZE);
-    classes.add(characters);
-    for (int c = 0; c < ASCII; c++) {
-      statesOfAscii[c] |= characters.matcher(Character.toString(c)).matches() ? state : 0;
-    }
-    return state;
-  }
-
-  /** Lets any of some states be followed by any of others. */
-  void link(long from, long to) {
-    for (int i = 0; i < Long.SIZE; i++) {
-      following[i] |= (from >>> i & 1) == 0 ? 0 : to;
-      preceding[i] |= (to >>> i & 1) == 0 ? 0 : from;
+  /** States beyond 64 share their bits, which only makes it match more. */
+  RegexAutomaton(RegexStates states) {
+    first = bits(states.first);
+    last = bits(states.last);
+    for (int state = 0; state < states.size(); state++) {
+      long bit = 1L << (state % Long.SIZE);
+      classes.add(states.characters(state));
+      states.ascii(state).stream().forEach(c -> statesOfAscii[c] |= bit);
+      following[state % Long.SIZE] |= bits(states.following(state));
+      states.following(state).stream().forEach(next -> preceding[next % Long.SIZE] |= bit);
     }
   }
 
-  void setEnds(long first, long last) {
-    this.first = first;
-    this.last = last;
+  private static long bits(BitSet states) {
+    return Arrays.stream(states.toLongArray()).reduce(0, (one, other) -> one | other);
   }
 
   /** The offsets at which a match could begin, found by reading the text backwards. */
@@ -87,7 +80,7 @@ final class RegexAutomaton {
   }
 
   private long statesOf(int c, Map<Integer, Long> known) {
-    if (c < ASCII) {
+    if (c < RegexStates.ASCII) {
       return statesOfAscii[c];
     }
     Long states = known.get(c);
