@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.config.LoggingConfig;
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.mask.MaskRules;
 import dev.sluice.internal.mask.Masks;
 import dev.sluice.spi.AppenderFactory;
 import dev.sluice.spi.KeyValue;
@@ -11,6 +12,7 @@ import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.Thrown;
+import dev.sluice.spi.Utf8Buffer;
 import dev.sluice.testing.LoggingFixture;
 import java.io.IOException;
 import java.util.List;
@@ -104,7 +106,7 @@ class MasksTest extends LoggingFixture {
 
   @Test
   void aTextThatMakesAMaskRunAwayIsWithheld() {
-    start("masks: [{regex: '(.*a){25}b'}]\nappenders: [" + file("out", "") + "]");
+    start("masks: [{regex: '(.*a){24}(?<!a)b'}]\nappenders: [" + file("out", "") + "]");
     log.info("a".repeat(24) + "b");
     assertThat(output()).startsWith("[withheld").doesNotContain("aaa");
   }
@@ -154,7 +156,7 @@ class MasksTest extends LoggingFixture {
 
   @Test
   void anEventWithoutSecretsIsNotCopied() {
-    Masks masks = new Masks();
+    MaskRules masks = new MaskRules();
     masks.addKeys(List.of("password", "token"), "***");
     masks.addRegex(Pattern.compile("tok_\\w+"), "***");
     masks.addCards("***");
@@ -166,7 +168,7 @@ class MasksTest extends LoggingFixture {
             .withMdc(Map.of("id", "7"))
             .withKeyValues(List.of(new KeyValue("k", Map.of("a", List.of(1, "b")))))
             .withThrown(new Thrown(IOException.class, "a", List.of(), null, List.of(), false));
-    assertThat(masks.apply(event)).isSameAs(event);
+    assertThat(new Masks(masks).apply(event, new Utf8Buffer())).isSameAs(event);
   }
 
   @Test

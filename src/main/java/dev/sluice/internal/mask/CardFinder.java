@@ -1,9 +1,12 @@
 package dev.sluice.internal.mask;
 
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** Finds the numbers of payment cards, written whole or in groups, by their length and Luhn sum. */
 record CardFinder(String replacement) implements Finder {
+  static final Pattern SIGN = Pattern.compile("[2-6](?:[ \\-\u00a0]?\\d){12}");
+
   private static final int MIN_DIGITS = 13;
   private static final int MAX_DIGITS = 19;
   private static final int FIRST_GROUP = 4;

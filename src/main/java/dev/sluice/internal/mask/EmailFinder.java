@@ -1,7 +1,11 @@
 package dev.sluice.internal.mask;
 
+import java.util.regex.Pattern;
+
 /** Finds e-mail addresses whose domain has a dot, also with the {@code %40} of a URL. */
 record EmailFinder(String replacement) implements Finder {
+  static final Pattern SIGN = Pattern.compile("@|%40");
+
   private static final int MAX_LENGTH = 254;
 
   @Override

@@ -1,9 +1,13 @@
 package dev.sluice.internal.mask;
 
+import java.util.regex.Pattern;
+
 /** Finds JSON Web Tokens, signed or encrypted, and those that are cut off after their header. */
 record JwtFinder(String replacement) implements Finder {
   /** The start of a JSON object, in Base64. */
   private static final String OBJECT = "eyJ";
+
+  static final Pattern SIGN = Pattern.compile(OBJECT);
 
   private static final int MIN_HEADER = "eyJhbGciOiJ9".length();
   private static final int MAX_PARTS = 5;

@@ -2,6 +2,8 @@ package dev.sluice.internal.mask;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,16 @@ final class KeyNames {
 
   private static boolean isJoiner(char c) {
     return c == '_' || c == '-' || c == '.';
+  }
+
+  /** A regex that finds the name in every spelling. */
+  static Pattern sign(String name) {
+    return Pattern.compile(
+        name.codePoints()
+            .filter(c -> c > Character.MAX_VALUE || !isJoiner((char) c))
+            .mapToObj(
+                c -> (c < 128 && !Character.isLetterOrDigit(c) ? "\\" : "") + Character.toString(c))
+            .collect(Collectors.joining("[-_.]*", "(?iu)", "")));
   }
 
   private static char fold(char c) {

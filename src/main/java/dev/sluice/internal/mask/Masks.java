@@ -2,57 +2,40 @@ package dev.sluice.internal.mask;
 
 import dev.sluice.internal.event.EventCut;
 import dev.sluice.internal.event.TextRewrite;
-import dev.sluice.internal.text.SafeRegex;
 import dev.sluice.spi.LogEvent;
-import java.util.ArrayList;
+import dev.sluice.spi.Utf8Buffer;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Hides secrets in events before any appender sees them. */
 public final class Masks {
-  private final List<Finder> finders = new ArrayList<>();
-  private final KeyNames keys = new KeyNames();
-  private final TextRewrite rewrite = new TextRewrite(this::mask, keys::replacementFor);
+  /** No masks at all. */
+  public static final Masks NONE = new Masks(new MaskRules());
 
-  /** Adds a rule that replaces each match. */
-  public void addRegex(Pattern regex, String replacement) {
-    finders.add(new RegexFinder(new SafeRegex(regex), replacement));
+  private final List<Finder> finders;
+  private final KeyNames keys;
+  private final TextRewrite rewrite;
+
+  /** Null without rules. */
+  private final @Nullable EventScreen screen;
+
+  /** The rules must not change afterwards. */
+  public Masks(MaskRules rules) {
+    finders = rules.finders;
+    keys = rules.keys;
+    rewrite = new TextRewrite(this::mask, keys::replacementFor);
+    screen = finders.isEmpty() ? null : new EventScreen(rules.signs);
   }
 
-  /** Adds a rule that replaces the value of any key that ends in one of these names. */
-  public void addKeys(List<String> names, String replacement) {
-    if (keys.isEmpty()) {
-      finders.add(new KeyFinder(keys));
-    }
-    names.forEach(name -> keys.add(name, replacement));
-  }
-
-  /** Adds a rule that replaces the numbers of payment cards. */
-  public void addCards(String replacement) {
-    finders.add(new CardFinder(replacement));
-  }
-
-  /** Adds a rule that replaces e-mail addresses. */
-  public void addEmails(String replacement) {
-    finders.add(new EmailFinder(replacement));
-  }
-
-  /** Adds a rule that replaces JSON Web Tokens. */
-  public void addJwt(String replacement) {
-    finders.add(new JwtFinder(replacement));
-  }
-
-  /** Adds a rule that replaces the user and password of a URL. */
-  public void addUrlCredentials(String replacement) {
-    finders.add(new UrlCredentialsFinder(replacement));
-  }
-
-  /** Returns a masked copy; or the event itself, if it has nothing to hide. */
-  public LogEvent apply(LogEvent event) {
-    if (finders.isEmpty()) {
+  /**
+   * Returns a masked copy; or the event itself, if it has nothing to hide. It borrows the room past
+   * the end of {@code scratch}.
+   */
+  public LogEvent apply(LogEvent event, Utf8Buffer scratch) {
+    if (screen == null) {
       return event;
     }
-    LogEvent masked = rewrite.apply(event);
+    LogEvent masked = screen.mayHoldSecret(event, scratch) ? rewrite.apply(event) : event;
     // The application's own objects may hold more than their text shows, and a copy has none.
     return masked.rawCall() == null ? masked : masked.withMessage(masked.message());
   }
@@ -74,6 +57,9 @@ public final class Masks {
   }
 
   private String mask(String whole) {
+    if (screen == null || !screen.mayHoldSecret(whole)) {
+      return whole;
+    }
     boolean cut = whole.endsWith(EventCut.MARK);
     String text = cut ? whole.substring(0, whole.length() - EventCut.MARK.length()) : whole;
     Spans secrets = new Spans(text, cut);

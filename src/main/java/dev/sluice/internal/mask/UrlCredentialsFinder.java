@@ -1,7 +1,10 @@
 package dev.sluice.internal.mask;
 
+import java.util.regex.Pattern;
+
 /** Finds what stands between a URL's {@code ://} and {@code @}. The user may be a token too. */
 record UrlCredentialsFinder(String replacement) implements Finder {
+  static final Pattern SIGN = Pattern.compile("@|%(25)?40");
 
   @Override
   public void find(String raw, Spans secrets) {

@@ -15,7 +15,7 @@ import dev.sluice.spi.LogEvent;
 public record FiltersAndMasks(FilterChain first, FilterChain own, Masks masks) {
   /** None at all. */
   public static final FiltersAndMasks NONE =
-      new FiltersAndMasks(FilterChain.EMPTY, FilterChain.EMPTY, new Masks());
+      new FiltersAndMasks(FilterChain.EMPTY, FilterChain.EMPTY, Masks.NONE);
 
   boolean isEmpty() {
     return first.isEmpty() && own.isEmpty() && masks.isEmpty();

@@ -93,7 +93,7 @@ final class Lane {
           || filters.own().decide(event) == Decision.DENY) {
         return false;
       }
-      passed = filters.masks().apply(event);
+      passed = filters.masks().apply(event, event.line());
     }
     for (Target target : targets) {
       target.append(passed, event.line(), call);

@@ -171,7 +171,7 @@ public final class LoggerTree {
         if (kept) {
           counts.pass(event.level());
         }
-        LogEvent masked = lane.filters == null ? event : lane.filters.masks().apply(event);
+        LogEvent masked = lane.filters == null ? event : lane.filters.masks().apply(event, line);
         for (Target target : lane.targets) {
           if (!skipped.contains(target)) {
             target.append(masked, line, CallState.current());

@@ -11,6 +11,7 @@ import dev.sluice.config.internal.model.MaskBlock;
 import dev.sluice.config.internal.tree.Origin;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.internal.gate.FilterChain;
+import dev.sluice.internal.mask.MaskRules;
 import dev.sluice.internal.mask.Masks;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.EarlyEvents;
@@ -40,7 +41,7 @@ final class PlanBuilder {
   PlanBuilder(AppenderBuilder builder) {
     this.builder = builder;
     block = builder.config().block();
-    Masks masks = new Masks();
+    MaskRules masks = new MaskRules();
     for (MaskBlock mask : block.masks()) {
       Pattern regex = mask.regex();
       if (regex != null) {
@@ -61,7 +62,9 @@ final class PlanBuilder {
     }
     filtersAndMasks =
         new FiltersAndMasks(
-            chain("logging.filters", Graph.ROOT, block.filters()), FilterChain.EMPTY, masks);
+            chain("logging.filters", Graph.ROOT, block.filters()),
+            FilterChain.EMPTY,
+            new Masks(masks));
     for (Map.Entry<String, LoggerBlock> logger : block.loggers().entrySet()) {
       filters.put(
           logger.getKey(),
