@@ -677,6 +677,24 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>io.jstach.rainbowgum</groupId>
+          <artifactId>rainbowgum-core</artifactId>
+          <version>0.8.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.jstach.rainbowgum</groupId>
+          <artifactId>rainbowgum-pattern</artifactId>
+          <version>0.8.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.jstach.rainbowgum</groupId>
+          <artifactId>rainbowgum-slf4j</artifactId>
+          <version>0.8.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.tinylog</groupId>
           <artifactId>tinylog-impl</artifactId>
           <version>2.7.0</version>

@@ -21,12 +21,37 @@ import org.openjdk.jmh.runner.RunnerException;
  * Runs the scenarios that match a regex, prints a Markdown table, and draws the leads in a file.
  */
 public final class Benchmarks {
-  private static final Predicate<Contender> BATCHING = contender -> !contender.isSync();
+  private static final Predicate<Contender> BATCHING =
+      contender -> !contender.isSync() && contender.runsEverywhere();
+  private static final Predicate<Contender> FOR_THE_SERVICE =
+      contender ->
+          !contender.isSync() && (contender.runsEverywhere() || Runtime.version().feature() >= 21);
   private static final Predicate<Contender> STATIC_API =
       BATCHING.and(
           contender -> contender == Contender.SLUICE || contender.library().equals("tinylog"));
   private static final List<Scenario> SCENARIOS =
       List.of(
+          Scenario.of(
+              "service, text", "Service.serve", Map.of("events", "400000"), FOR_THE_SERVICE, 50),
+          Scenario.of(
+              "service, JSON",
+              "Service.serve",
+              Map.of("events", "200000", "form", "JSON"),
+              BATCHING,
+              50),
+          // tinylog's JSON has no place for key-values.
+          Scenario.of(
+              "service, key-values",
+              "Service.serve",
+              Map.of("events", "200000", "form", "JSON", "fluent", "true"),
+              BATCHING.and(contender -> !contender.library().equals("tinylog")),
+              50),
+          Scenario.of(
+              "service, masked",
+              "Service.serve",
+              Map.of("events", "400000", "form", "MASKED"),
+              BATCHING,
+              50),
           Scenario.of("text", "Burst.burst", Map.of("events", "1000000"), BATCHING, 50),
           Scenario.of(
               "text, 8 threads",
@@ -64,7 +89,8 @@ public final class Benchmarks {
               Map.of("events", "200000"),
               Contender::isSync,
               50),
-          Scenario.of("p99 of a call", "Paced.call", Map.of(), Contender::isAsync, 99),
+          Scenario.of(
+              "p99 of a call", "Paced.call", Map.of(), BATCHING.and(Contender::isAsync), 99),
           new Scenario(
               "p99, rolling with gzip",
               "Paced.call",

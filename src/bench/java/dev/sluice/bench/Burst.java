@@ -73,7 +73,7 @@ public class Burst {
   private void call() {
     if (form == Contender.Form.JSON) {
       MDC.put("trace", "4bf92f3577b34da6a3ce929d0e0e4736");
-      MDC.put("region", "west");
+      MDC.put("user", "u-17");
     }
     for (int n = events / threads; n > 0; n--) {
       Logger log = logs[n & (loggers - 1)];

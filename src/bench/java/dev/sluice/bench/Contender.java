@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * A back end in one of its modes, set up to lose nothing, and to write the same lines as the
@@ -20,17 +21,35 @@ public enum Contender {
   LOG4J_SYNC,
   TINYLOG_ASYNC,
   TINYLOG_BUFFERED,
-  TINYLOG_SYNC;
+  TINYLOG_SYNC,
+  RAINBOWGUM_ASYNC,
+  RAINBOWGUM_BUFFERED;
 
   /** What a line looks like. */
   public enum Form {
     TEXT,
+    TEXT_WITH_MDC,
+    /** The same, for which Sluice alone looks for secrets. */
+    MASKED,
     CALLER,
-    JSON
+    JSON;
+
+    boolean hasMdcInText() {
+      return this == TEXT_WITH_MDC || this == MASKED;
+    }
   }
+
+  private static final String MASKS =
+      "masks: [{keys: [password, secret, apiKey, authorization]}, {regex: 'sk_live_\\w+'}, cards,"
+          + " emails, jwt], ";
 
   String library() {
     return name().split("_")[0].toLowerCase(Locale.ROOT);
+  }
+
+  /** Rainbow Gum needs Java 21, and is entered only for the service's text. */
+  boolean runsEverywhere() {
+    return !library().equals("rainbowgum");
   }
 
   boolean isSync() {
@@ -48,12 +67,14 @@ public enum Contender {
   void select(Form form, Path folder, Path log) throws IOException {
     String pattern =
         "%d{yyyy-MM-dd HH:mm:ss.SSS} [%t] %-5p "
+            + (form.hasMdcInText() ? "%X{trace} " : "")
             + (form == Form.CALLER ? "%C.%M" : "%c")
             + ": %m%n";
     switch (library()) {
       case "sluice" ->
           sluice(
               folder,
+              form == Form.MASKED ? MASKS : "",
               file(log, form == Form.JSON ? "layout: json" : "logFormat: '" + pattern + "'"));
       case "logback" ->
           use(
@@ -67,6 +88,7 @@ public enum Contender {
               "log4j2.configurationFile",
               folder.resolve("log4j2.xml"),
               log4j(form, pattern, log));
+      case "rainbowgum" -> rainbowGum(pattern, log);
       default ->
           use(
               "org.tinylog.slf4j.TinylogSlf4jServiceProvider",
@@ -78,11 +100,15 @@ public enum Contender {
 
   /** Makes SLF4J pick Sluice, with one appender. */
   static void sluice(Path folder, String appender) throws IOException {
+    sluice(folder, "", appender);
+  }
+
+  private static void sluice(Path folder, String otherKeys, String appender) throws IOException {
     use(
         "dev.sluice.slf4j.SluiceServiceProvider",
         "sluice.config",
         folder.resolve("app.yml"),
-        "logging: {appenders: [" + appender + "]}");
+        "logging: {" + otherKeys + "appenders: [" + appender + "]}");
   }
 
   static void use(String provider, String property, Path config, String text) throws IOException {
@@ -150,13 +176,35 @@ public enum Contender {
             form == Form.CALLER);
   }
 
+  private void rainbowGum(String pattern, Path log) {
+    System.setProperty("slf4j.internal.verbosity", "WARN");
+    System.setProperty(
+        "slf4j.provider", "io.jstach.rainbowgum.slf4j.RainbowGumSLF4JServiceProvider");
+    Map.of(
+            "appenders",
+            "file",
+            "file.name",
+            log.toString(),
+            "appender.file.encoder",
+            "pattern",
+            "encoder.file.pattern",
+            pattern,
+            "appender.file.flags",
+            "reuse_buffer",
+            "route.default.publisher",
+            isAsync() ? "async" : "sync")
+        .forEach((key, value) -> System.setProperty("logging." + key, value));
+  }
+
   /** tinylog has no logger names, so a constant of the same length stands in. */
   private String tinylog(Form form, Path log) {
     String common =
         "level = info\nwritingthread = %s\nwriter.buffered = %s\nwriter.file = %s\n"
             .formatted(isAsync(), !isSync(), log);
     if (form != Form.JSON) {
-      String source = form == Form.CALLER ? "{class}.{method}" : Workload.LOGGER;
+      String source =
+          (form.hasMdcInText() ? "{context: trace} " : "")
+              + (form == Form.CALLER ? "{class}.{method}" : Workload.LOGGER);
       return common
           + "writer = file\n"
           + "writer.format = {date: yyyy-MM-dd HH:mm:ss.SSS} [{thread}] {level|min-size=5} "
@@ -173,7 +221,7 @@ public enum Contender {
         writer.field.logger = %s
         writer.field.message = message
         writer.field.trace = {context: trace}
-        writer.field.region = {context: region}
+        writer.field.user = {context: user}
         """
             .formatted(Workload.LOGGER);
   }

@@ -18,7 +18,7 @@ final class Workload implements AutoCloseable {
   static final String LOGGER = "com.example.billing.InvoiceService";
 
   private static final int VARIETY = 512;
-  private static final String EVENT = " was sent to ";
+  static final String EVENT = " was sent to ";
 
   final Path folder = Files.createTempDirectory("sluice-bench");
   final Path file = folder.resolve("bench.log");
@@ -32,7 +32,7 @@ final class Workload implements AutoCloseable {
 
   Workload() throws IOException {}
 
-  private static Exception failureAt(int depth) {
+  static Exception failureAt(int depth) {
     return depth == 0
         ? new IllegalStateException("not delivered", new IOException("refused"))
         : failureAt(depth - 1);
