@@ -23,6 +23,7 @@ public final class CallState {
   /** There may be millions of virtual threads, so they borrow buffers rather than own them. */
   private final @Nullable LiveEvent own;
 
+  private final int spareSlot = (int) Thread.currentThread().getId();
   private boolean ownIsClear = true;
 
   CallState(boolean virtual) {
@@ -44,7 +45,7 @@ public final class CallState {
     if (depth == MAX_DEPTH) {
       return null;
     }
-    LiveEvent event = depth == 0 && own != null ? own : SpareEvents.take();
+    LiveEvent event = depth == 0 && own != null ? own : SpareEvents.take(spareSlot);
     if (event == own) {
       if (!ownIsClear) {
         event.clear();
@@ -61,7 +62,7 @@ public final class CallState {
     if (event == own) {
       ownIsClear = true;
     } else {
-      SpareEvents.give(event);
+      SpareEvents.give(spareSlot, event);
     }
   }
 }
