@@ -9,6 +9,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +34,15 @@ final class EventRing {
   private static final Level[] LEVELS = Level.values();
   private static final VarHandle HEADER = MethodHandles.arrayElementVarHandle(int[].class);
 
+  // Where the two positions are. Each has 128 bytes to either side, as processors fetch cache lines
+  // in pairs.
+  private static final int CLAIMED = 16;
+  private static final int FREED = 32;
+
   /** How many events it may hold now, which its queue decides. */
   volatile int limit;
 
-  private final AtomicLong claimed = new Padded();
-  private final AtomicLong freed = new Padded();
+  private final AtomicLongArray positions = new AtomicLongArray(FREED + CLAIMED);
   private final AtomicLong parcelBytes;
   private final int urgentBytes;
   private final int slotMask;
@@ -76,8 +81,8 @@ final class EventRing {
       int freeSlots) {
     int header = header(length, level, parcel);
     while (true) {
-      long head = freed.get();
-      long tail = claimed.get();
+      long head = positions.get(FREED);
+      long tail = positions.get(CLAIMED);
       if (tail < 0) {
         return Offer.CLOSED;
       }
@@ -87,10 +92,11 @@ final class EventRing {
       int used = start + length - (int) head;
       int slot = number(tail) & slotMask;
       if (depth > Math.min(most - freeSlots, slotMask) || used > bytes.length) {
-        if (head == freed.get()) {
+        if (head == positions.get(FREED)) {
           return depth > most - freeSlots ? Offer.FULL : Offer.OUTGROWN;
         }
-      } else if (claimed.compareAndSet(tail, position(number(tail) + 1, start + length))) {
+      } else if (positions.compareAndSet(
+          CLAIMED, tail, position(number(tail) + 1, start + length))) {
         int index = start & (bytes.length - 1);
         times[slot] = epochMillis;
         try {
@@ -132,7 +138,7 @@ final class EventRing {
    * Consumer only.
    */
   void poll(PendingBatch batch) {
-    long head = freed.get();
+    long head = positions.get(FREED);
     int offset = (int) head;
     for (int i = 0; i <= slotMask && !batch.isFull(); i++) {
       int slot = (number(head) + i) & slotMask;
@@ -164,7 +170,7 @@ final class EventRing {
 
   /** Frees the oldest events, which must have been polled. Consumer only. */
   void release(int count) {
-    long head = freed.get();
+    long head = positions.get(FREED);
     int offset = (int) head;
     for (int i = 0; i < count; i++) {
       int slot = (number(head) + i) & slotMask;
@@ -177,13 +183,13 @@ final class EventRing {
       }
       headers[slot] = 0;
     }
-    freed.set(position(number(head) + count, offset));
+    positions.set(FREED, position(number(head) + count, offset));
   }
 
   /** Adds the rescues of the events in a closed ring. Nothing may be released meanwhile. */
   void collectRescues(List<Runnable> rescues) {
     for (int i = 0; i < depth(); i++) {
-      int slot = (number(freed.get()) + i) & slotMask;
+      int slot = (number(positions.get(FREED)) + i) & slotMask;
       while ((int) HEADER.getAcquire(headers, slot) == 0) {
         Waits.pause(1000);
       }
@@ -197,16 +203,16 @@ final class EventRing {
 
   /** Refuses all later offers. What was taken can still be polled. */
   void close() {
-    claimed.getAndUpdate(tail -> tail | CLOSED_BIT);
+    positions.getAndUpdate(CLAIMED, tail -> tail | CLOSED_BIT);
   }
 
   /** Exact while nothing is released. */
   int depth() {
-    return distance(freed.get(), claimed.get());
+    return distance(positions.get(FREED), positions.get(CLAIMED));
   }
 
   boolean hasUrgentBytes() {
-    return (int) claimed.get() - (int) freed.get() >= urgentBytes;
+    return (int) positions.get(CLAIMED) - (int) positions.get(FREED) >= urgentBytes;
   }
 
   int slots() {
@@ -233,18 +239,5 @@ final class EventRing {
 
   private static int distance(long head, long tail) {
     return (number(tail) - number(head)) & NUMBER_MASK;
-  }
-
-  /** Has a cache line to itself, so that producers and the consumer do not share one. */
-  @SuppressWarnings("unused")
-  private static final class Padded extends AtomicLong {
-    private static final long serialVersionUID = 1L;
-    private long pad1;
-    private long pad2;
-    private long pad3;
-    private long pad4;
-    private long pad5;
-    private long pad6;
-    private long pad7;
   }
 }
