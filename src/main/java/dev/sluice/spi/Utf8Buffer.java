@@ -61,19 +61,21 @@ public final class Utf8Buffer {
   }
 
   /** Appends the characters from {@code start} up to {@code end}. */
+  @SuppressWarnings(
+      "deprecation") // That getBytes drops each character's high byte, which ASCII lacks.
   public Utf8Buffer append(String text, int start, int end) {
-    byte[] into = reserve(end - start);
-    int shift = length - start;
+    // The compiler makes a few vector instructions of this loop and of the copy, but not of one
+    // loop that does both.
+    int all = 0;
     for (int i = start; i < end; i++) {
-      char c = text.charAt(i);
-      if (c >= 0x80) {
-        length = shift + i;
-        appendBeyondAscii(text, i, end);
-        return this;
-      }
-      into[shift + i] = (byte) c;
+      all |= text.charAt(i);
     }
-    length = shift + end;
+    if (all >= 0x80) {
+      appendBeyondAscii(text, start, end);
+    } else {
+      text.getBytes(start, end, reserve(end - start), length);
+      length += end - start;
+    }
     return this;
   }
 
@@ -138,6 +140,7 @@ public final class Utf8Buffer {
   }
 
   private void appendBeyondAscii(String text, int start, int end) {
+    reserve(end - start);
     int i = start;
     while (i < end) {
       char c = text.charAt(i++);
