@@ -21,12 +21,6 @@ public final class LiveEvent implements LogEvent {
   /** A buffer that an unusually large event grew past this size is not kept. */
   private static final int MAX_KEPT_BYTES = 64 * 1024;
 
-  /**
-   * A run of like calls ends after this many. Were its end never seen while the JIT compiler takes
-   * its profile, the first one would have the whole log call compiled again.
-   */
-  private static final int MAX_RUN = 1023;
-
   private final Message message = new Message();
   private final CallCounts counts = CallCounts.of(this);
   private Utf8Buffer line = new Utf8Buffer();
@@ -42,13 +36,6 @@ public final class LiveEvent implements LogEvent {
   private @Nullable List<StackTraceElement> callers;
   private @Nullable RawCall rawCall;
   private String threadName = "";
-  private final KeptText[] kept = {new KeptText(), new KeptText(), new KeptText(), new KeptText()};
-
-  /** Numbers the runs of calls that have the same thread name, logger, level and MDC. */
-  private long run;
-
-  private int calls;
-  private boolean repeats;
 
   /** The thread that made the call, if that was earlier and the event is only replayed now. */
   private @Nullable String replayedFrom;
@@ -59,38 +46,20 @@ public final class LiveEvent implements LogEvent {
   }
 
   /** Fills in what every event has. */
-  @SuppressWarnings("ReferenceEquality") // A snapshot is replaced whenever the MDC changes.
   public void start(
       Level level, String loggerName, MdcSnapshot mdc, Clock clock, boolean preciseTime) {
+    this.level = level;
+    this.loggerName = loggerName;
     if (replayedFrom != null) {
-      repeats = false;
-      run++;
       threadName = replayedFrom;
-      this.level = level;
-      this.loggerName = loggerName;
       this.mdc = MdcSnapshot.EMPTY;
       return;
     }
+    this.mdc = mdc;
+    threadName = Thread.currentThread().getName();
     Instant instant = preciseTime ? clock.instant() : null;
-    epochMillis = instant == null ? clock.millis() : instant.toEpochMilli();
-    String thread = Thread.currentThread().getName();
     precise = instant;
-    if ((++calls & MAX_RUN) == 0) {
-      threadName = "";
-    }
-    repeats =
-        thread == threadName
-            && level == this.level
-            && mdc == this.mdc
-            && loggerName == this.loggerName;
-    if (!repeats) {
-      run++;
-
-      threadName = thread;
-      this.level = level;
-      this.loggerName = loggerName;
-      this.mdc = mdc;
-    }
+    epochMillis = instant == null ? clock.millis() : instant.toEpochMilli();
   }
 
   /**
@@ -166,15 +135,6 @@ public final class LiveEvent implements LogEvent {
   /** The buffer that this call's layouts write to, one after another. */
   public Utf8Buffer line() {
     return line;
-  }
-
-  /**
-   * Where the steps with this id may keep their text; null unless this call is like the last one.
-   */
-  public @Nullable KeptText keptText(int id) {
-    return repeats && markers == null
-        ? kept[id & (kept.length - 1)].validFor(run << 20 ^ id)
-        : null;
   }
 
   /** Lets go of the application's objects. */

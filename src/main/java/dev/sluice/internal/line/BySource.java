@@ -34,9 +34,7 @@ public final class BySource implements PatternConverter {
    * Returns {@code outer}, which reworks the text of {@code inner}, as cached as that one allows.
    */
   public static PatternConverter around(PatternConverter inner, PatternConverter outer) {
-    return covers(inner)
-        ? new BySource(outer)
-        : Recurring.covers(inner) ? new RecurringPart(outer) : outer;
+    return covers(inner) ? new BySource(outer) : outer;
   }
 
   static boolean covers(PatternConverter step) {

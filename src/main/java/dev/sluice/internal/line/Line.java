@@ -42,21 +42,6 @@ public final class Line implements PatternConverter, Layout {
     return of(List.of(steps));
   }
 
-  /** Returns the same line for use as a whole layout, with its {@link Recurring} steps grouped. */
-  public Line asLayout() {
-    List<PatternConverter> grouped = new ArrayList<>();
-    int start = 0;
-    while (start < steps.length) {
-      int end = start;
-      while (end < steps.length && Recurring.covers(steps[end])) {
-        end++;
-      }
-      grouped.add(end - start < 2 ? steps[start] : new Recurring(steps().subList(start, end)));
-      start = Math.max(end, start + 1);
-    }
-    return new Line(grouped);
-  }
-
   List<PatternConverter> steps() {
     return List.of(steps);
   }
@@ -75,8 +60,12 @@ public final class Line implements PatternConverter, Layout {
     for (PatternConverter step : steps) {
       if (step instanceof Literal literal) {
         literal.append(event, out);
-      } else if (step instanceof Recurring recurring) {
-        recurring.append(event, out);
+      } else if (step instanceof BySource source) {
+        source.append(event, out);
+      } else if (step instanceof ThreadName thread) {
+        thread.append(event, out);
+      } else if (step instanceof MdcValue value) {
+        value.append(event, out);
       } else if (step instanceof Timestamps time) {
         time.append(event, out);
       } else if (step instanceof MessageText message) {

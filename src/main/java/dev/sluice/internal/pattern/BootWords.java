@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.internal.line.BySource;
 import dev.sluice.internal.line.Literal;
-import dev.sluice.internal.line.RecurringPart;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -93,21 +92,20 @@ final class BootWords {
     List<String> options =
         use.options().isEmpty() ? List.of("traceId(32)", "spanId(16)") : use.options();
     Id[] ids = options.stream().map(BootWords::id).toArray(Id[]::new);
-    return new RecurringPart(
-        (event, out) -> {
-          boolean any = false;
-          for (Id id : ids) {
-            any |= !valueOf(id, event).isEmpty();
-          }
-          for (int i = 0; i < ids.length; i++) {
-            String value = valueOf(ids[i], event);
-            out.append(i == 0 ? '[' : any ? '-' : ' ').append(value);
-            for (int width = value.length(); width < ids[i].width(); width++) {
-              out.append(' ');
-            }
-          }
-          out.append("] ");
-        });
+    return (event, out) -> {
+      boolean any = false;
+      for (Id id : ids) {
+        any |= !valueOf(id, event).isEmpty();
+      }
+      for (int i = 0; i < ids.length; i++) {
+        String value = valueOf(ids[i], event);
+        out.append(i == 0 ? '[' : any ? '-' : ' ').append(value);
+        for (int width = value.length(); width < ids[i].width(); width++) {
+          out.append(' ');
+        }
+      }
+      out.append("] ");
+    };
   }
 
   private static String valueOf(Id id, LogEvent event) {

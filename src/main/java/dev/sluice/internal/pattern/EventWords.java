@@ -1,7 +1,5 @@
 package dev.sluice.internal.pattern;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.event.MdcSnapshot;
 import dev.sluice.internal.event.Values;
@@ -9,8 +7,8 @@ import dev.sluice.internal.line.ByMdc;
 import dev.sluice.internal.line.BySource;
 import dev.sluice.internal.line.IfPresent;
 import dev.sluice.internal.line.Literal;
+import dev.sluice.internal.line.MdcValue;
 import dev.sluice.internal.line.MessageText;
-import dev.sluice.internal.line.RecurringPart;
 import dev.sluice.internal.line.ThreadName;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.KeyValue;
@@ -60,10 +58,7 @@ final class EventWords {
       return new ByMdc(EventWords::appendWholeMdc);
     }
     String[] keyAndDefault = use.options().get(0).split(":-", 2);
-    String key = keyAndDefault[0];
-    String absent = keyAndDefault.length == 2 ? keyAndDefault[1] : "";
-    return new RecurringPart(
-        (event, out) -> out.append(requireNonNullElse(event.mdc().get(key), absent)));
+    return new MdcValue(keyAndDefault[0], keyAndDefault.length == 2 ? keyAndDefault[1] : "");
   }
 
   private static void appendWholeMdc(LogEvent event, Utf8Buffer out) {

@@ -95,7 +95,7 @@ public final class PatternCompiler {
     if (!compiler.showsException) {
       steps.add(compiler.step(new Piece.Word("xEx", Width.ANY, null, List.of())));
     }
-    return Line.of(steps).asLayout();
+    return Line.of(steps);
   }
 
   /** Compiles a checked pattern for a part of an event's output, with no exception implied. */

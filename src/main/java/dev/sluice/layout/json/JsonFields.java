@@ -143,7 +143,7 @@ final class JsonFields {
     if (keyValues) {
       steps.add(new IfPresent(IfPresent.Part.KEY_VALUES, loose::appendKeyValues));
     }
-    return Line.of(steps).asLayout();
+    return Line.of(steps);
   }
 
   private void addMember(String name, Function<String, PatternConverter> member) {
