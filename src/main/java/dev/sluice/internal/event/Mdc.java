@@ -2,7 +2,6 @@ package dev.sluice.internal.event;
 
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's mapped diagnostic context. Events share one snapshot until it changes. */
 public final class Mdc {
 
-  private @Nullable Map<String, @Nullable String> entries;
+  private @Nullable MdcEntries entries;
   private @Nullable MdcSnapshot snapshot = MdcSnapshot.EMPTY;
   private @Nullable ProvidedContext provided;
 
@@ -19,7 +18,7 @@ public final class Mdc {
   /** Sets a key. Here and below, a null key stands for "null". */
   public void put(@Nullable String key, @Nullable String value) {
     if (entries == null) {
-      entries = new HashMap<>();
+      entries = new MdcEntries();
     }
     entries.put(String.valueOf(key), value);
     snapshot = null;
@@ -32,7 +31,7 @@ public final class Mdc {
 
   /** Removes a key. */
   public void remove(String key) {
-    if (entries != null && entries.keySet().remove(String.valueOf(key))) {
+    if (entries != null && entries.remove(String.valueOf(key))) {
       snapshot = null;
     }
   }
@@ -42,7 +41,7 @@ public final class Mdc {
    * their text.
    */
   public void replace(@Nullable Map<?, ?> others) {
-    entries = others == null ? null : textsOf(others);
+    entries = others == null ? null : new MdcEntries(textsOf(others));
     snapshot = null;
   }
 
@@ -61,12 +60,12 @@ public final class Mdc {
           "a map for the MDC failed; the entries before the fault are kept",
           fault);
     }
-    return new HashMap<>(texts);
+    return texts;
   }
 
   /** Returns a copy to change freely, or null if nothing was put since the last clearing. */
   public @Nullable Map<String, @Nullable String> copy() {
-    return entries == null ? null : new HashMap<>(entries);
+    return entries == null ? null : entries.copy();
   }
 
   /** Returns the entries as they are now, with those of the context providers. */
@@ -83,10 +82,7 @@ public final class Mdc {
   private MdcSnapshot ownSnapshot() {
     if (snapshot == null) {
 
-      snapshot =
-          entries == null || entries.isEmpty()
-              ? MdcSnapshot.EMPTY
-              : MdcSnapshot.inHashOrder(entries).limited();
+      snapshot = entries == null ? MdcSnapshot.EMPTY : entries.snapshot().limited();
     }
     return snapshot;
   }

@@ -20,14 +20,6 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   /** Up to this many keys, a scan is as fast as a hash table. */
   private static final int MAX_SCANNED = 16;
 
-  /** With more keys, a {@code HashMap} may turn a bucket into a tree. */
-  private static final int MAX_SORTED = 8;
-
-  /**
-   * A copy has room for 4/3 of its keys: rounded up since Java 19, and one more than that before.
-   */
-  private static final int COPY_SLACK = Runtime.version().feature() >= 19 ? 2 : 3;
-
   /**
    * What layouts and masks have made of it. Unguarded on purpose: entries are immutable, and a lost
    * one is only made again.
@@ -43,7 +35,8 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
   /** What masks have replaced, by key. It never leaves this object. */
   private final Map<String, String> unmasked;
 
-  private MdcSnapshot(String[] keys, @Nullable String[] values) {
+  /** Takes the arrays over. */
+  MdcSnapshot(String[] keys, @Nullable String[] values) {
     this(keys, values, Map.of());
   }
 
@@ -66,37 +59,6 @@ public final class MdcSnapshot extends AbstractMap<String, @Nullable String> {
       values[index++] = entry.getValue();
     }
     return new MdcSnapshot(keys, values);
-  }
-
-  /**
-   * Returns a snapshot in the order of a fresh {@code HashMap} copy, which is how Logback prints
-   * the MDC. The order of a small one is worked out without making that copy.
-   */
-  static MdcSnapshot inHashOrder(Map<String, @Nullable String> map) {
-    int size = map.size();
-    if (size > MAX_SORTED) {
-      return of(new HashMap<>(map));
-    }
-    int buckets = Integer.highestOneBit(2 * ((4 * size + COPY_SLACK) / 3) - 1);
-    String[] keys = new String[size];
-    @Nullable String[] values = new String[size];
-    int count = 0;
-    for (Map.Entry<String, @Nullable String> entry : map.entrySet()) {
-      int bucket = bucket(entry.getKey(), buckets);
-      int at = count++;
-      for (; at > 0 && bucket(keys[at - 1], buckets) > bucket; at--) {
-        keys[at] = keys[at - 1];
-        values[at] = values[at - 1];
-      }
-      keys[at] = entry.getKey();
-      values[at] = entry.getValue();
-    }
-    return new MdcSnapshot(keys, values);
-  }
-
-  private static int bucket(String key, int buckets) {
-    int hash = key.hashCode();
-    return (hash ^ (hash >>> 16)) & (buckets - 1);
   }
 
   /** Returns this snapshot, or a shorter one if it is beyond the {@link TextLimit}. */

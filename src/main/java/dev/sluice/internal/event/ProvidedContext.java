@@ -82,7 +82,7 @@ public final class ProvidedContext {
         all.putAll(source.entries);
       }
     }
-    return MdcSnapshot.inHashOrder(all).limited();
+    return MdcSnapshot.of(new HashMap<>(all)).limited();
   }
 
   /** One trace's id beside another's span would point nowhere. */
