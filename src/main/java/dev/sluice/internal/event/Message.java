@@ -53,7 +53,10 @@ final class Message {
     if (given.length > arguments.length) {
       arguments = new Object[given.length];
     }
-    System.arraycopy(given, 0, arguments, 0, given.length);
+    // For so few, a loop costs less than the call that copies an array of objects.
+    for (int i = 0; i < given.length; i++) {
+      arguments[i] = given[i];
+    }
     count = given.length;
     return finish(format, takeThrowable);
   }
