@@ -21,17 +21,22 @@ import org.slf4j.spi.LoggingEventBuilder;
  * throws, or a null array of arguments, does not take the log call with it.
  */
 final class FluentCall implements LoggingEventBuilder, CallerBoundaryAware {
-  private static final KeyValue[] NO_PAIRS = {};
+  private static final String OWN_BOUNDARY = FluentCall.class.getName();
+
+  /**
+   * A chain from the last key-value to the first. The JIT compiler copies {@link #addKeyValue} into
+   * every statement, and this leaves it one allocation and no branch.
+   */
+  private record Pair(@Nullable String key, @Nullable Object value, @Nullable Pair earlier) {}
 
   private final SluiceLogger logger;
   private final Level level;
-  private String boundary = FluentCall.class.getName();
+  private @Nullable String boundary;
   private @Nullable String message;
   private @Nullable Object @Nullable [] arguments;
   private @Nullable Throwable cause;
   private @Nullable List<@Nullable Marker> markers;
-  private KeyValue[] pairs = NO_PAIRS;
-  private int pairCount;
+  private @Nullable Pair lastPair;
 
   FluentCall(SluiceLogger logger, Level level) {
     this.logger = logger;
@@ -43,14 +48,31 @@ final class FluentCall implements LoggingEventBuilder, CallerBoundaryAware {
     if (markers != null) {
       event.setMarkers(Markers.readable(markers));
     }
-    if (pairCount > 0) {
-      event.setKeyValues(Values.freeze(pairs, pairCount));
+    if (lastPair != null) {
+      event.freezeKeyValues(pairs());
     }
+  }
+
+  private KeyValue[] pairs() {
+    int count = 0;
+    for (Pair each = lastPair; each != null; each = each.earlier) {
+      count++;
+    }
+    KeyValue[] pairs = new KeyValue[count];
+    for (Pair each = lastPair; each != null; each = each.earlier) {
+      pairs[--count] = new KeyValue(requireNonNullElse(each.key, "null"), each.value);
+    }
+    return pairs;
+  }
+
+  /** The class whose caller made the call. */
+  String boundary() {
+    return boundary == null ? OWN_BOUNDARY : boundary;
   }
 
   @Override
   public void setCallerBoundary(@Nullable String className) {
-    boundary = requireNonNullElse(className, FluentCall.class.getName());
+    boundary = className;
   }
 
   @Override
@@ -91,10 +113,7 @@ final class FluentCall implements LoggingEventBuilder, CallerBoundaryAware {
 
   @Override
   public LoggingEventBuilder addKeyValue(@Nullable String key, @Nullable Object value) {
-    if (pairCount == pairs.length) {
-      pairs = pairCount == 0 ? new KeyValue[4] : Arrays.copyOf(pairs, 2 * pairCount);
-    }
-    pairs[pairCount++] = new KeyValue(key == null ? "null" : key, value);
+    lastPair = new Pair(key, value, lastPair);
     return this;
   }
 
@@ -116,7 +135,7 @@ final class FluentCall implements LoggingEventBuilder, CallerBoundaryAware {
 
   @Override
   public void log() {
-    logger.emit(level, boundary, this);
+    logger.emit(level, this);
   }
 
   @Override

@@ -15,11 +15,14 @@ import org.slf4j.Marker;
 import org.slf4j.event.LoggingEvent;
 import org.slf4j.spi.LocationAwareLogger;
 import org.slf4j.spi.LoggingEventBuilder;
+import org.slf4j.spi.NOPLoggingEventBuilder;
 
 /** Turns SLF4J's calls into events. */
 final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Serializable {
   private static final long serialVersionUID = 1L;
   private static final String BOUNDARY = LevelMethods.class.getName();
+
+  private static final LoggingEventBuilder NOTHING = NOPLoggingEventBuilder.singleton();
 
   private static final Capture<Object, Object> ONE_ARGUMENT =
       (event, format, first, none) -> event.setMessage(format, 1, first, null);
@@ -107,34 +110,36 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
    */
   @Override
   public LoggingEventBuilder atLevel(org.slf4j.event.Level level) {
-    return isOn(levelOf(level.toInt()).ordinal())
-        ? makeLoggingEventBuilder(level)
-        : org.slf4j.spi.NOPLoggingEventBuilder.singleton();
+    return at(levelOf(level.toInt()));
+  }
+
+  private LoggingEventBuilder at(Level level) {
+    return isOn(level.ordinal()) ? new FluentCall(this, level) : NOTHING;
   }
 
   @Override
   public LoggingEventBuilder atTrace() {
-    return atLevel(org.slf4j.event.Level.TRACE);
+    return at(Level.TRACE);
   }
 
   @Override
   public LoggingEventBuilder atDebug() {
-    return atLevel(org.slf4j.event.Level.DEBUG);
+    return at(Level.DEBUG);
   }
 
   @Override
   public LoggingEventBuilder atInfo() {
-    return atLevel(org.slf4j.event.Level.INFO);
+    return at(Level.INFO);
   }
 
   @Override
   public LoggingEventBuilder atWarn() {
-    return atLevel(org.slf4j.event.Level.WARN);
+    return at(Level.WARN);
   }
 
   @Override
   public LoggingEventBuilder atError() {
-    return atLevel(org.slf4j.event.Level.ERROR);
+    return at(Level.ERROR);
   }
 
   @Override
@@ -142,9 +147,9 @@ final class SluiceLogger extends LevelMethods implements LocationAwareLogger, Se
     return new FluentCall(this, levelOf(level.toInt()));
   }
 
-  void emit(Level level, String boundary, FluentCall call) {
+  void emit(Level level, FluentCall call) {
     if (isOn(level.ordinal()) && mayLog()) {
-      log(level, boundary, null, FLUENT, "", call, null);
+      log(level, call.boundary(), null, FLUENT, "", call, null);
     }
   }
 

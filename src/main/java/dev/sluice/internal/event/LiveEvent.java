@@ -22,6 +22,7 @@ public final class LiveEvent implements LogEvent {
   private static final int MAX_KEPT_BYTES = 64 * 1024;
 
   private final Message message = new Message();
+  private final Values values = new Values();
   private final CallCounts counts = CallCounts.of(this);
   private Utf8Buffer line = new Utf8Buffer();
   private long epochMillis;
@@ -104,6 +105,11 @@ public final class LiveEvent implements LogEvent {
   /** Sets the key-values, from a list that never changes. */
   public void setKeyValues(List<KeyValue> keyValues) {
     this.keyValues = keyValues;
+  }
+
+  /** Sets the key-values from the application's own objects, and takes the array over. */
+  public void freezeKeyValues(KeyValue[] pairs) {
+    keyValues = values.freeze(pairs);
   }
 
   /** Sets the frames that led to the call, from a list that never changes. */

@@ -31,6 +31,11 @@ public final class TextLimit {
     return chars;
   }
 
+  /** Begins to count another part. */
+  void renew() {
+    left = chars;
+  }
+
   /** How long the next text may be. */
   int room() {
     return (int) Math.max(LEAST_CHARS, left);

@@ -41,7 +41,7 @@ public final class Values {
   private final TextLimit limit = new TextLimit();
   private int elements;
 
-  private Values() {}
+  Values() {}
 
   /**
    * An argument's text by SLF4J's rules: arrays are spelt out, and a failing {@code toString} says
@@ -82,16 +82,18 @@ public final class Values {
     return Collections.unmodifiableList(pairs);
   }
 
-  /** The same for the first pairs of an array, whose values are still the application's own. */
-  public static List<KeyValue> freeze(KeyValue[] given, int count) {
-    KeyValue[] pairs = new KeyValue[count];
-    Values values = new Values();
-    for (int i = 0; i < count; i++) {
-      if (values.limit.isSpent()) {
+  /**
+   * The same for pairs whose values are still the application's own. It takes the array over, and
+   * can be called again.
+   */
+  List<KeyValue> freeze(KeyValue[] pairs) {
+    limit.renew();
+    for (int i = 0; i < pairs.length; i++) {
+      if (limit.isSpent()) {
         pairs[i] = new KeyValue(EventCut.MARK, "");
         return List.of(Arrays.copyOf(pairs, i + 1));
       }
-      pairs[i] = values.freezePair(given[i]);
+      pairs[i] = freezePair(pairs[i]);
     }
     return List.of(pairs);
   }
