@@ -1,6 +1,7 @@
 package dev.sluice.internal.event;
 
 import dev.sluice.internal.accounts.CallCounts;
+import dev.sluice.internal.text.Encoded;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
@@ -37,6 +38,8 @@ public final class LiveEvent implements LogEvent {
   private @Nullable List<StackTraceElement> callers;
   private @Nullable RawCall rawCall;
   private String threadName = "";
+  private String encodedName = "";
+  private Encoded nameBytes = Encoded.of("");
 
   /** The thread that made the call, if that was earlier and the event is only replayed now. */
   private @Nullable String replayedFrom;
@@ -141,6 +144,16 @@ public final class LiveEvent implements LogEvent {
   /** The buffer that this call's layouts write to, one after another. */
   public Utf8Buffer line() {
     return line;
+  }
+
+  /** The thread's name, which is encoded again only when it changes. */
+  @SuppressWarnings("ReferenceEquality") // A thread keeps the string that it was given.
+  public Encoded encodedThreadName() {
+    if (threadName != encodedName) {
+      nameBytes = Encoded.of(threadName);
+      encodedName = threadName;
+    }
+    return nameBytes;
   }
 
   /** Lets go of the application's objects. */

@@ -1,5 +1,6 @@
 package dev.sluice.internal.line;
 
+import dev.sluice.internal.event.LiveEvent;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.PatternConverter;
@@ -10,7 +11,11 @@ public record ThreadName(boolean json) implements PatternConverter {
   @Override
   public void append(LogEvent event, Utf8Buffer out) {
     int start = out.length();
-    out.append(event.threadName());
+    if (event instanceof LiveEvent live) {
+      live.encodedThreadName().appendTo(out);
+    } else {
+      out.append(event.threadName());
+    }
     if (json) {
       JsonText.escapeFrom(start, out);
     }
