@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -37,6 +38,8 @@ class FootprintTest extends LoggingFixture {
   private static final int EVENTS = 200_000;
 
   private final Long number = 123_456_789L;
+  private final Object price = 19.95;
+  private final Object id = UUID.fromString("c0ffee00-1d2e-4f3a-9b8c-7d6e5f4a3b2c");
 
   @ParameterizedTest
   @ValueSource(
@@ -49,11 +52,25 @@ class FootprintTest extends LoggingFixture {
         "layout: {type: json, flattenMdc: true, timestampFormat: \"yyyy-MM-dd'T'HH:mm:ss.SSSX\"}"
       })
   void nothingIsAllocatedForAnEventInSteadyState(String options) {
+    assertNothingIsAllocated("", options);
+  }
+
+  @Test
+  void masksAllocateNothingForAnEventWithoutASecret() {
+    assertNothingIsAllocated(
+        "masks: [{keys: [password]}, {regex: 'tok_\\w+'}, cards, emails, jwt, urlCredentials]\n",
+        "layout: json");
+  }
+
+  private void assertNothingIsAllocated(String otherKeys, String options) {
     // A queue that holds the whole run, so that the count leaves out the waits of a full one.
     sluice =
         Sluice.start(
             config(
-                "appenders: [" + file("out", "name: lean, queueSize: 1000000, " + options) + "]"),
+                otherKeys
+                    + "appenders: ["
+                    + file("out", "name: lean, queueSize: 1000000, " + options)
+                    + "]"),
             metrics);
     MDC.put("user", "u-1");
     Logger other = LoggerFactory.getLogger("com.example.Other");
@@ -62,7 +79,7 @@ class FootprintTest extends LoggingFixture {
           for (int i = 0; i < EVENTS / 4; i++) {
             log.info("no arguments");
             log.info("one \"{}\"", "é世");
-            log.warn("two {} {}", number, "text");
+            log.warn("two {} {}", number, i % 2 == 0 ? price : id);
             other.error("another {} {}", Boolean.TRUE, Level.INFO.name());
           }
         };

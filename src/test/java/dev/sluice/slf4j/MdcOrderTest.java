@@ -22,7 +22,11 @@ class MdcOrderTest extends LoggingFixture {
       Map<String, String> same = new HashMap<>();
       for (int step = 0; step < 20; step++) {
         String key = "key" + random.nextInt(16) * 37;
-        if (random.nextInt(4) == 0) {
+        if (random.nextInt(12) == 0) {
+          Map<String, String> carried = MDC.getCopyOfContextMap();
+          MDC.setContextMap(carried == null ? Map.of() : carried);
+          same = new HashMap<>(new HashMap<>(same));
+        } else if (random.nextInt(4) == 0) {
           MDC.remove(key);
           same.remove(key);
         } else {
