@@ -475,6 +475,8 @@
           <sourceDirectories>
             <sourceDirectory>src</sourceDirectory>
           </sourceDirectories>
+          <!-- Checkstyle cannot parse a module descriptor. -->
+          <excludes>**/module-info.java</excludes>
           <consoleOutput>true</consoleOutput>
         </configuration>
         <dependencies>
