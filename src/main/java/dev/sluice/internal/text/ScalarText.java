@@ -79,7 +79,7 @@ public final class ScalarText {
 
   private static void putHex(long bits, byte[] into, int at, int digits) {
     for (int i = 0; i < digits; i++) {
-      into[at + i] = HEX[(int) (bits >>> 4 * (digits - 1 - i)) & 15];
+      into[at + i] = HEX[(int) (bits >>> (4 * (digits - 1 - i))) & 15];
     }
   }
 }
