@@ -436,6 +436,8 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- The jar is a module, but the sources are compiled without its descriptor. -->
+          <legacyMode>true</legacyMode>
           <detectOfflineLinks>false</detectOfflineLinks>
           <excludePackageNames>*.internal:*.internal.*:dev.sluice.cli</excludePackageNames>
         </configuration>
