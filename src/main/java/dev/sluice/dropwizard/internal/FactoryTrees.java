@@ -35,9 +35,7 @@ final class FactoryTrees {
       block.put("level", logging.getLevel());
     }
     if (!logging.getLoggers().isEmpty()) {
-      logging
-          .getLoggers()
-          .forEach((name, logger) -> block.withObject("/loggers").set(name, logger.deepCopy()));
+      logging.getLoggers().forEach((name, logger) -> loggersOf(block).set(name, logger.deepCopy()));
     }
     return block.set("appenders", appenders(logging.getAppenders()));
   }
@@ -122,5 +120,11 @@ final class FactoryTrees {
       // All of its options stay.
     }
     return options;
+  }
+
+  private static ObjectNode loggersOf(ObjectNode block) {
+    return block.get("loggers") instanceof ObjectNode loggers
+        ? loggers
+        : block.putObject("loggers");
   }
 }
