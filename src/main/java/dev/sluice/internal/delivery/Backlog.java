@@ -29,7 +29,7 @@ public final class Backlog {
 
   /** Tests whether the events that have entered by now have passed. */
   BooleanSupplier mark() {
-    long position = queue.entered();
+    long position = queue.mark();
     return () -> passed.get() >= position;
   }
 
@@ -50,7 +50,7 @@ public final class Backlog {
   void pass(List<Runnable> rescues) {
     long settled;
     synchronized (queue) {
-      settled = abandoned ? 0 : queue.entered() - queue.depth();
+      settled = abandoned ? 0 : queue.released();
     }
     settlement.rescue(rescues);
     passed.accumulateAndGet(settled, Math::max);

@@ -45,7 +45,7 @@ public final class QueueWriter implements PendingBatch.Listener {
   private final BooleanSupplier urgentWork;
   private final BooleanSupplier anyWork;
 
-  /** Producers signal {@code idle} after each offer. */
+  /** Producers signal {@code idle} after each offer that had no lease. */
   public QueueWriter(String name, Backlog own, GuardedAppender appender, IdleStrategy idle) {
     this.idle = idle;
     this.appender = appender;
@@ -53,7 +53,7 @@ public final class QueueWriter implements PendingBatch.Listener {
     current = own;
     EventQueue queue = own.queue;
     urgentWork = () -> queue.isClosed() || queue.isHalfFull();
-    anyWork = () -> queue.isClosed() || queue.depth() > 0;
+    anyWork = () -> !queue.isReadyToSleep();
     thread = Background.thread("appender-" + name, this::run);
   }
 

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class QueuedAppender extends RunningAppender {
   private final QueuePolicy policy = parts.policy();
-  private final EventQueue queue = new EventQueue(policy.queueSize());
+  private final EventQueue queue = new EventQueue(policy.queueSize(), policy.discardingThreshold());
   private final QueueIntake intake = queue.intake();
   private final IdleStrategy idle = new IdleStrategy();
   private final QueueWriter writer =
@@ -48,30 +48,28 @@ final class QueuedAppender extends RunningAppender {
 
   @Override
   boolean deliver(LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, CallState call) {
+    return (fields == null && intake.offerLeased(line, event.level(), event.epochMillis()))
+        || deliverUnleased(event, fields, line, call);
+  }
+
+  /**
+   * All that is rare lies behind this one branch, which is taken now and then. The JIT compiler
+   * leaves out a branch that it has never seen, and compiles the whole log call again when it
+   * comes.
+   */
+  private boolean deliverUnleased(
+      LogEvent event, @Nullable FrozenEvent fields, Utf8Buffer line, CallState call) {
     if (fields != null && !carriesFields) {
       carriesFields = true;
     }
-    boolean discardable = policy.discardingThreshold() > 0 && !event.level().isAtLeast(Level.WARN);
-    Offer answer =
-        intake.offer(
-            line,
-            event.level(),
-            event.epochMillis(),
-            fields,
-            discardable ? policy.discardingThreshold() : 1);
-    idle.signal(answer.urgency());
-    return answer.isTaken() || refused(answer, discardable, event, fields, line, call);
-  }
-
-  /** Goes on from {@link #deliver} when the queue is full or closed. */
-  private boolean refused(
-      Offer answer,
-      boolean discardable,
-      LogEvent event,
-      @Nullable FrozenEvent fields,
-      Utf8Buffer line,
-      CallState call) {
+    Offer answer = intake.offer(line, event.level(), event.epochMillis(), fields);
+    idle.signal(answer != Offer.TAKEN);
+    if (answer.isTaken()) {
+      return true;
+    }
     if (answer == Offer.FULL) {
+      boolean discardable =
+          policy.discardingThreshold() > 0 && !event.level().isAtLeast(Level.WARN);
       Outcome refusal =
           discardable ? Outcome.DISCARDED : mayWait(call) ? stalls.refusal() : Outcome.FULL;
       if (refusal != null) {
@@ -96,7 +94,7 @@ final class QueuedAppender extends RunningAppender {
     Outcome refusal;
     Offer answer;
     try {
-      idle.signal(Offer.FULL.urgency());
+      idle.signal(true);
       refusal = stalls.await(waiter::isAnswered);
     } finally {
       answer = queue.leave(waiter);

@@ -4,52 +4,55 @@ import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.event.FrozenEvent;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Utf8Buffer;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bounded queue of encoded events: a chain of {@link EventRing}s, of which producers fill the
- * last. It starts small, and grows by closing its last ring and adding a larger one.
+ * A bounded queue of encoded events, for many producers and one consumer. It leases its room out to
+ * {@link Page}s, hundreds of events at a time, and takes the leases back before it refuses an
+ * event.
  *
- * <p>An offer that finds room takes no lock. Everything else runs under this object's monitor,
- * which no error can leave held. Callers that must wait stand in a line, and the consumer itself
- * moves their events in as room comes free. So they are served in turn, and nobody depends on a
- * waiting thread getting a processor or a carrier.
+ * <p>An offer under a lease takes no lock. Everything else runs under this object's monitor, which
+ * no error can leave held. Callers that must wait stand in a line, and the consumer itself moves
+ * their events in as room comes free. So they are served in turn, and nobody depends on a waiting
+ * thread getting a processor or a carrier.
+ *
+ * <p>Where it bends the contract of a queue: a producer that is descheduled between claim and
+ * publication holds back the other events, so {@link #poll} can find nothing though {@link #depth}
+ * is above zero.
  */
 public final class EventQueue implements Accounts.Queue {
-  private static final int BYTES_PER_SLOT = 128;
-  private static final int FIRST_SLOTS = 64;
-  private static final int FIRST_BYTES = FIRST_SLOTS * BYTES_PER_SLOT;
-  private static final int GROWTH = 4;
+  /** A lease takes this part of the room, so that other stripes get theirs. */
+  private static final int LEASES_IN_ROOM = 4;
 
   private final int capacity;
-  private final int maxSlots;
+  private final int slotsForInfo;
   private final int maxBytes;
-  private final AtomicLong parcelBytes = new AtomicLong();
+  private final Parcels parcels;
   private final QueueIntake intake;
 
   // Guarded by this.
-  private final Deque<EventRing> rings = new ArrayDeque<>();
+  private final Stripes stripes = new Stripes();
   private final Set<Waiter> waiters = new LinkedHashSet<>();
+  private Merge merge = new Merge();
   private long released;
   private boolean closed;
 
-  /** Makes a queue for this many events, with room for lines of a usual length. */
-  public EventQueue(int capacity) {
+  /**
+   * Makes a queue for this many events, with room for lines of a usual length.
+   *
+   * @param discardingThreshold how many slots must be free for an event below WARN
+   */
+  public EventQueue(int capacity, int discardingThreshold) {
     this.capacity = capacity;
-    maxSlots = powerOfTwoFrom(capacity);
-    maxBytes = Math.max(1 << 20, Math.min(1 << 26, maxSlots * BYTES_PER_SLOT));
-    EventRing first = ring(FIRST_SLOTS, FIRST_BYTES);
-    first.limit = capacity;
-    rings.add(first);
-    intake = new QueueIntake(this, first, parcelBytes, maxBytes);
+    slotsForInfo = Math.max(1, discardingThreshold);
+    int slots = Integer.highestOneBit(capacity * 2 - 1);
+    maxBytes = Math.max(1 << 20, Math.min(1 << 26, slots * Page.BYTES_PER_SLOT));
+    parcels = new Parcels(2L * maxBytes);
+    intake = new QueueIntake(this, stripes, parcels);
   }
 
   /** Where producers offer their events. */
@@ -64,6 +67,7 @@ public final class EventQueue implements Accounts.Queue {
   public synchronized Waiter waitInLine(
       Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields) {
     Waiter waiter = new Waiter(line, level, epochMillis, fields);
+    stripes.revokeLeases();
     waiters.add(waiter);
     admit();
     return waiter;
@@ -83,52 +87,57 @@ public final class EventQueue implements Accounts.Queue {
   /** Fills the batch with the oldest events, which stay until they are released. Consumer only. */
   public void poll(PendingBatch batch) {
     batch.clear();
-    EventRing first;
+    Merge begun;
     synchronized (this) {
-      while (rings.size() > 1 && rings.getFirst().depth() == 0) {
-        rings.removeFirst();
-      }
-      first = rings.getFirst();
+      // Somebody may have found no memory for a page, with no release to come.
+      admit();
+      begun = merge;
+      begun.begin(stripes.oldest());
     }
-    first.poll(batch);
+    begun.fill(batch);
   }
 
-  /** Frees the oldest events, which must have been polled, for those that wait. Consumer only. */
+  /** Frees the oldest events of the last poll, for those that wait. Consumer only. */
   public synchronized void release(int count) {
-    rings.getFirst().release(count);
+    for (int i = 0; i < count; i++) {
+      stripes.release(merge.nextToRelease());
+    }
     released += count;
+    reopenIntake();
     admit();
+  }
+
+  /** Whether it is open and empty. Its next event then has no lease, and so gives a signal. */
+  public synchronized boolean isReadyToSleep() {
+    return mark() == released && !closed && waiters.isEmpty();
   }
 
   /** Gives the memory of an idle queue back. Consumer only. */
   public synchronized void shrink() {
-    if (!closed && isGrown()) {
-      append(ring(FIRST_SLOTS, FIRST_BYTES));
+    if (stripes.isGrown() && isReadyToSleep()) {
+      dropPages();
     }
   }
 
-  /** Whether it holds more memory than it began with. */
-  public boolean isGrown() {
-    return intake.last.byteCount() > FIRST_BYTES;
+  /** Whether it holds more memory than a queue that is seldom used. */
+  public synchronized boolean isGrown() {
+    return stripes.isGrown();
   }
 
   /** Refuses all later offers, and those that wait. What was taken can still be polled. */
   public synchronized void close() {
     closed = true;
-    intake.last.close();
+    stripes.revokeLeases();
+    reopenIntake();
     admit();
   }
 
   /** Closes and empties the queue, and returns the rescues of its events. Release nothing after. */
   public synchronized List<Runnable> clear() {
     close();
-    List<Runnable> rescues = new ArrayList<>();
-    rings.forEach(ring -> ring.collectRescues(rescues));
+    List<Runnable> rescues = new Merge().rescuesOf(stripes);
     released = entered();
-    intake.last = ring(1, 1);
-    intake.last.close();
-    rings.clear();
-    rings.add(intake.last);
+    dropPages();
     return rescues;
   }
 
@@ -139,9 +148,21 @@ public final class EventQueue implements Accounts.Queue {
   /** Whether half its slots or half its bytes are taken, or somebody waits. */
   public synchronized boolean isHalfFull() {
     return depth() > capacity / 2
-        || intake.last.hasUrgentBytes()
-        || parcelBytes.get() > maxBytes
+        || stripes.bytes() >= maxBytes / 2
+        || parcels.areHalfFull()
         || !waiters.isEmpty();
+  }
+
+  /** How many events have entered. No later one is released before all of these are. */
+  public synchronized long mark() {
+    // A producer that has its stamp but no slot yet must take a later stamp.
+    stripes.revokeLeases();
+    return entered();
+  }
+
+  /** How many events have been released. */
+  public synchronized long released() {
+    return released;
   }
 
   @Override
@@ -151,7 +172,7 @@ public final class EventQueue implements Accounts.Queue {
 
   @Override
   public synchronized int depth() {
-    return depthBeforeLast() + intake.last.depth();
+    return stripes.depth();
   }
 
   /** How many events fit. */
@@ -159,85 +180,80 @@ public final class EventQueue implements Accounts.Queue {
     return capacity;
   }
 
-  synchronized Offer offerGrowing(
-      Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields, int freeSlots) {
-    while (true) {
-      Offer answer = intake.offerToLast(line, level, epochMillis, fields, freeSlots);
-      if (answer != Offer.OUTGROWN) {
-        return answer;
-      }
-      if (intake.last.slots() == maxSlots && intake.last.byteCount() == maxBytes) {
-        return Offer.FULL;
-      }
-      int forLine =
-          line.length() <= QueueIntake.MAX_INLINE_BYTES ? powerOfTwoFrom(2 * line.length() + 1) : 0;
-      EventRing larger;
-      try {
-        larger =
-            ring(intake.last.slots() * GROWTH, Math.max(forLine, intake.last.byteCount() * GROWTH));
-      } catch (OutOfMemoryError e) {
-        // The events that it holds will make room.
-        return Offer.FULL;
-      }
-      append(larger);
-    }
+  int slotsNeededBy(Level level) {
+    return level.isAtLeast(Level.WARN) ? 1 : slotsForInfo;
   }
 
-  private void append(EventRing next) {
-    intake.last.close();
-    next.limit = waiters.isEmpty() ? capacity - depth() : 0;
-    rings.add(next);
-    intake.last = next;
+  /** Does what the first meeting of two producers does. */
+  synchronized void spread() {
+    stripes.spread();
+  }
+
+  /** Adds an event that had no lease, and gives its page a new one. */
+  synchronized Offer offer(
+      Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields) {
+    Offer answer = waiters.isEmpty() ? add(line, level, epochMillis, fields) : Offer.FULL;
+    if (answer != Offer.TAKEN) {
+      return answer;
+    }
+    stripes.lease(Math.max(0, unpromised() - slotsForInfo) / LEASES_IN_ROOM);
+    return isHalfFull() ? Offer.TAKEN_HALF_FULL : answer;
+  }
+
+  private Offer add(Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields) {
+    if (closed) {
+      return Offer.CLOSED;
+    }
+    if (unpromised() < slotsForInfo) {
+      stripes.revokeLeases();
+    }
+    int length = Parcels.isLarge(line) ? 0 : line.length();
+    boolean outOfBytes = length > 0 && stripes.bytes() >= maxBytes;
+    if (outOfBytes || unpromised() < slotsNeededBy(level)) {
+      intake.refusesFrom = outOfBytes ? 1 : slotsNeededBy(level);
+      return Offer.FULL;
+    }
+    try {
+      boolean needsParcel = fields != null || Parcels.isLarge(line);
+      Parcel parcel = needsParcel ? parcels.pack(line, fields) : null;
+      if (needsParcel && parcel == null) {
+        return Offer.FULL;
+      }
+      stripes.add(line.reserve(0), length, level, epochMillis, parcel);
+      return Offer.TAKEN;
+    } catch (OutOfMemoryError e) {
+      // The events that it holds will make room.
+      return Offer.FULL;
+    }
   }
 
   /** Serves the line from its head, for as long as there is room. */
   private void admit() {
-    updateLimit();
     while (!waiters.isEmpty()) {
       Waiter next = waiters.iterator().next();
-      // The limit stays at zero for all others, so this asks for the room that is really there.
-      int freeSlots = 1 - (capacity - depthBeforeLast());
-      Offer answer =
-          depth() >= capacity && !closed
-              ? Offer.FULL
-              : offerGrowing(next.line, next.level, next.epochMillis, next.fields, freeSlots);
+      Offer answer = add(next.line, next.level, next.epochMillis, next.fields);
       if (answer == Offer.FULL) {
         return;
       }
       waiters.remove(next);
-      updateLimit();
       next.answer = answer;
       LockSupport.unpark(next.thread);
     }
   }
 
-  private void updateLimit() {
-    int limit = waiters.isEmpty() ? capacity - depthBeforeLast() : 0;
+  private int unpromised() {
+    return capacity - stripes.promised();
+  }
+
+  private void reopenIntake() {
     // Even an unchanged write would cost the producers a cache miss.
-    if (intake.last.limit != limit) {
-      intake.last.limit = limit;
+    if (intake.refusesFrom != QueueIntake.REFUSES_NONE) {
+      intake.refusesFrom = QueueIntake.REFUSES_NONE;
     }
   }
 
-  private int depthBeforeLast() {
-    int depth = 0;
-    if (rings.size() > 1) {
-      for (EventRing ring : rings) {
-        depth += ring == intake.last ? 0 : ring.depth();
-      }
-    }
-    return depth;
-  }
-
-  private EventRing ring(int slots, int bytes) {
-    return new EventRing(
-        bytes >= maxBytes ? maxSlots : Math.min(slots, maxSlots),
-        Math.min(bytes, maxBytes),
-        maxBytes / 2,
-        parcelBytes);
-  }
-
-  private static int powerOfTwoFrom(int least) {
-    return Integer.highestOneBit(least * 2 - 1);
+  private void dropPages() {
+    merge = new Merge();
+    stripes.reset();
   }
 }

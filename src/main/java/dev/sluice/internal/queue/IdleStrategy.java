@@ -20,13 +20,9 @@ public final class IdleStrategy {
   private volatile int state;
   private volatile @Nullable Thread consumer;
 
-  /**
-   * Called by a producer after it has changed the queue.
-   *
-   * @param urgency 1 to end a nap too, else 0; a number, so that the hot path has one branch here
-   */
-  public void signal(int urgency) {
-    if (state + urgency >= ASLEEP) {
+  /** Called by a producer after it has changed the queue. An urgent signal ends a nap too. */
+  public void signal(boolean urgent) {
+    if (state >= (urgent ? NAPPING : ASLEEP)) {
       state = AWAKE;
       try {
         LockSupport.unpark(consumer);
