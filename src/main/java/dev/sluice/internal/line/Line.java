@@ -52,29 +52,13 @@ public final class Line implements PatternConverter, Layout {
   }
 
   /**
-   * Every branch does the same, and must stay. A call on a known final class is inlined, while one
-   * call site for all classes is an indirect jump for each step.
+   * One call site for all steps has the JIT compiler take each on its own. Inlined, they make one
+   * large method, which is compiled again whenever any of them first takes a rare branch.
    */
   @Override
   public void append(LogEvent event, Utf8Buffer out) {
     for (PatternConverter step : steps) {
-      if (step instanceof Literal literal) {
-        literal.append(event, out);
-      } else if (step instanceof BySource source) {
-        source.append(event, out);
-      } else if (step instanceof ThreadName thread) {
-        thread.append(event, out);
-      } else if (step instanceof MdcValue value) {
-        value.append(event, out);
-      } else if (step instanceof Timestamps time) {
-        time.append(event, out);
-      } else if (step instanceof MessageText message) {
-        message.append(event, out);
-      } else if (step instanceof IfPresent optional) {
-        optional.append(event, out);
-      } else {
-        step.append(event, out);
-      }
+      step.append(event, out);
     }
   }
 }
