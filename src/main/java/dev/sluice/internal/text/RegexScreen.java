@@ -64,11 +64,23 @@ public final class RegexScreen {
 
   /** Whether one of the regexes may be found between two positions. */
   public boolean mayMatch(byte[] utf8, int from, int to) {
-    int row = start;
-    for (int i = from; i < to; i++) {
-      row = table[row + columns[utf8[i] & 0xFF]];
+    // Each step waits for the one before it, so the two halves are read side by side.
+    int half = (to - from) / 2;
+    int first = start;
+    int second = start;
+    for (int i = from; i < from + half; i++) {
+      first = next(first, utf8[i]);
+      second = next(second, utf8[to - from - half + i]);
     }
-    return row == MATCH_ROW;
+    // What may have begun in the first half is followed until it ends.
+    for (int i = from + half; i < to && (first != start || i < to - half); i++) {
+      first = next(first, utf8[i]);
+    }
+    return first == MATCH_ROW || second == MATCH_ROW;
+  }
+
+  private int next(int row, byte utf8) {
+    return table[row + columns[utf8 & 0xFF]];
   }
 
   /** The same, for a whole string. */
