@@ -184,7 +184,7 @@ public enum Contender {
             "appenders",
             "file",
             "file.name",
-            log.toString(),
+            log.toUri().toString(),
             "appender.file.encoder",
             "pattern",
             "encoder.file.pattern",
