@@ -12,4 +12,13 @@ public interface Layout {
   default String header() {
     return "";
   }
+
+  /**
+   * What kind of text an event becomes: {@code application/json} for one JSON object, {@code
+   * application/gelf+json} for a GELF message, {@code text/html}, {@code application/xml} or the
+   * like.
+   */
+  default String mediaType() {
+    return "text/plain";
+  }
 }

@@ -50,6 +50,10 @@ abstract class FormOptions implements LayoutFactory, Checkable {
     return System.lineSeparator();
   }
 
+  String mediaType() {
+    return JsonLayout.JSON;
+  }
+
   /** Checks the patterns. */
   @Override
   public void check(CheckContext context) {
@@ -77,7 +81,7 @@ abstract class FormOptions implements LayoutFactory, Checkable {
     }
     form.addPatterns(fields, context);
     form.addConstants(additionalFields);
-    return new JsonLayout(form.members(true, Set.of(), true), ending());
+    return new JsonLayout(form.members(true, Set.of(), true), ending(), mediaType());
   }
 
   static PatternConverter markerNames() {

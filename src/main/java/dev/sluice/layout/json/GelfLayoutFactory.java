@@ -74,6 +74,11 @@ public final class GelfLayoutFactory extends FormOptions {
   }
 
   @Override
+  String mediaType() {
+    return "application/gelf+json";
+  }
+
+  @Override
   String ending() {
     return nullDelimiter ? "\0" : super.ending();
   }

@@ -162,8 +162,8 @@ public final class JsonLayoutFactory implements LayoutFactory, Checkable {
             includes.contains(Attribute.KEY_VALUES));
     String ending = appendLineSeparator ? System.lineSeparator() : "";
     return prettyPrint
-        ? new PrettyJson(new JsonLayout(members, ""), ending)
-        : new JsonLayout(members, ending);
+        ? new PrettyJson(new JsonLayout(members, "", JsonLayout.JSON), ending)
+        : new JsonLayout(members, ending, JsonLayout.JSON);
   }
 
   private void add(Attribute attribute, JsonFields fields, BuildContext context) {

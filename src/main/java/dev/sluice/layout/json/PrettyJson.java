@@ -10,6 +10,11 @@ import dev.sluice.spi.Utf8Buffer;
  */
 record PrettyJson(Layout compact, String ending) implements Layout {
   @Override
+  public String mediaType() {
+    return JsonLayout.JSON;
+  }
+
+  @Override
   public void encode(LogEvent event, Utf8Buffer out) {
     int start = out.length();
     compact.encode(event, out);

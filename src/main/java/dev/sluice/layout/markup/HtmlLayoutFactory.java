@@ -71,6 +71,11 @@ public final class HtmlLayoutFactory implements LayoutFactory, Checkable {
 
   private record Table(String header, List<Function<LogEvent, String>> cells) implements Layout {
     @Override
+    public String mediaType() {
+      return "text/html";
+    }
+
+    @Override
     public void encode(LogEvent event, Utf8Buffer out) {
       String row = "<tr class=\"" + event.level() + "\">";
       out.append(row);
