@@ -14,7 +14,8 @@ public interface Appender extends Closeable {
    *
    * <p>If it throws, the events not yet {@linkplain Batch#markWritten marked} count as failed. They
    * are offered again instead after a {@link DestinationDownException}, and, where the config asks
-   * to keep everything, after any {@link IOException}.
+   * to keep everything, after any {@link IOException}. After a {@link RefusedException}, and behind
+   * a spool after any other exception, the engine looks for the events at fault.
    */
   void write(Batch batch) throws IOException;
 

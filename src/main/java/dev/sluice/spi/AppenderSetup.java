@@ -25,6 +25,17 @@ public interface AppenderSetup {
   /** The {@link Layout#header} of the layout that is in use. */
   String header();
 
+  /** The {@link Layout#mediaType} of the layout that is in use. */
+  String mediaType();
+
+  /**
+   * Lowers the default of {@code maxEventSize} to what the destination takes by its own default.
+   */
+  void defaultMaxEventSize(int bytes);
+
+  /** Bounds each {@link Batch}. An event of more bytes than this comes alone. */
+  void limitBatches(int events, int bytes);
+
   /**
    * Turns each line into a record of the protocol, after {@code maxEventSize} has been applied.
    * Behind a spool a framed event keeps its bytes and its time, and its level reads as INFO.

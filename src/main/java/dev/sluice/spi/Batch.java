@@ -37,7 +37,10 @@ public interface Batch {
   /** An event as the layout wrote it. */
   String text(int index);
 
-  /** Says that the first {@code count} events are done with, whatever becomes of the rest. */
+  /**
+   * Says that the first {@code count} events are done with, whatever becomes of the rest. The same
+   * count again says that a slow destination is making progress.
+   */
   void markWritten(int count);
 
   /**
@@ -46,13 +49,24 @@ public interface Batch {
   void reject(int index, Throwable reason);
 
   /**
+   * Says that the destination has not taken one event that is not yet marked, for a protocol with
+   * an answer for each. The others are not sent again.
+   *
+   * @param reason what {@link Appender#write} would throw if this event had come alone
+   */
+  void defer(int index, IOException reason);
+
+  /**
    * Writes the events one by one and keeps the accounts: an unchecked exception fails only its
-   * event, and an {@link IOException} leaves the earlier ones written.
+   * event, a {@link RefusedException} defers it, and any other {@link IOException} leaves the
+   * earlier ones written.
    */
   default void forEach(Writer writer) throws IOException {
     for (int index = 0; index < size(); index++) {
       try {
         writer.write(index);
+      } catch (RefusedException refusal) {
+        defer(index, refusal);
       } catch (RuntimeException | Error fault) {
         reject(index, fault);
       }

@@ -6,6 +6,7 @@ import dev.sluice.spi.Batch;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
@@ -114,6 +115,11 @@ final class Encoding {
     @Override
     public void reject(int index, Throwable reason) {
       original.reject(index, reason);
+    }
+
+    @Override
+    public void defer(int index, IOException reason) {
+      original.defer(index, reason);
     }
   }
 }

@@ -18,7 +18,8 @@ import java.util.Locale;
 /** What all appenders that send events away share. */
 abstract class RemoteOptions implements AppenderFactory, Checkable {
   @JsonProperty
-  @JsonPropertyDescription("How long one batch may take before the destination counts as down.")
+  @JsonPropertyDescription(
+      "How long the destination may make no progress before it counts as down.")
   private Duration timeout = Duration.ofSeconds(10);
 
   /** Checks the protocol's options, declares the destination, and explains where events go. */

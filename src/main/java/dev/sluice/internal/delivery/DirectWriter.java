@@ -89,7 +89,7 @@ public final class DirectWriter {
     // An interruptible channel would close itself on seeing the flag.
     boolean interrupted = Thread.interrupted();
     try {
-      appender.write(batch, call);
+      appender.write(batch, null, call);
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();

@@ -146,7 +146,7 @@ public final class DropNotices implements Settlement.DropListener {
     try {
       boolean closed = appender.life() == Life.CLOSED;
       if (!closed && !appender.isDown()) {
-        appender.write(batch, CallState.current());
+        appender.write(batch, null, CallState.current());
       }
       if (delivered.get() == 0 || spool != null) {
         StatusLog.report(Level.WARN, appender.source(), message);

@@ -11,6 +11,7 @@ import dev.sluice.spi.DestinationDownException;
 import dev.sluice.spi.Level;
 import java.io.Closeable;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -32,6 +33,7 @@ public final class GuardedAppender {
 
   private final String source;
   private final Appender appender;
+  private final BatchSplitter splitter;
   private final boolean keepsEverything;
   private final Object owner;
   private final AtomicReference<Life> life = new AtomicReference<>(Life.RUNNING);
@@ -47,7 +49,14 @@ public final class GuardedAppender {
    * @param source names it in the status log
    * @param owner what a thread inside it counts as {@linkplain CallState#writingTo writing to}
    */
-  public GuardedAppender(String source, Appender appender, boolean keepsEverything, Object owner) {
+  public GuardedAppender(
+      String source,
+      Appender appender,
+      BatchLimit limit,
+      boolean keepsEverything,
+      Clock clock,
+      Object owner) {
+    splitter = new BatchSplitter(appender, limit, clock);
     this.source = source;
     this.appender = appender;
     this.keepsEverything = keepsEverything;
@@ -137,14 +146,20 @@ public final class GuardedAppender {
   /**
    * Writes a batch. Events that stay unsettled should be offered again. Call only while holding the
    * permit.
+   *
+   * @param waiting where the batch comes from; null for a caller's own event
    */
-  void write(PendingBatch batch, CallState call) {
+  void write(PendingBatch batch, @Nullable WaitingEvents waiting, CallState call) {
     Object outer = call.writingTo;
     call.writingTo = owner;
     try {
-      appender.write(batch);
-      batch.markWritten(batch.size());
-      if (health != Health.WORKING) {
+      if (waiting == null) {
+        splitter.deliverAlone(batch);
+      } else {
+        splitter.deliver(batch, waiting);
+      }
+      if (health != Health.WORKING
+          && (batch.settled() > 0 || (waiting != null && !waiting.early().isEmpty()))) {
         health = Health.WORKING;
         StatusLog.report(Level.WARN, source, "is writing again");
       }

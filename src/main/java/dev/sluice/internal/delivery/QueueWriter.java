@@ -1,6 +1,7 @@
 package dev.sluice.internal.delivery;
 
 import dev.sluice.internal.Background;
+import dev.sluice.internal.Waits;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.EventQueue;
 import dev.sluice.internal.queue.IdleStrategy;
@@ -37,6 +38,8 @@ public final class QueueWriter implements PendingBatch.Listener {
   /** Oldest first; its own is the last. */
   private final List<Backlog> backlogs = new CopyOnWriteArrayList<>();
 
+  private final WaitingEvents waiting;
+
   private volatile @Nullable QueueWriter heir;
 
   /** The one that the batch comes from. The writer's thread owns it. */
@@ -50,6 +53,7 @@ public final class QueueWriter implements PendingBatch.Listener {
     this.idle = idle;
     this.appender = appender;
     backlogs.add(own);
+    waiting = new QueuedEvents(backlogs, appender, new EarlyOutcomes());
     current = own;
     EventQueue queue = own.queue;
     urgentWork = () -> queue.isClosed() || queue.isHalfFull();
@@ -145,13 +149,13 @@ public final class QueueWriter implements PendingBatch.Listener {
     appender.permit.acquire();
     try {
       if (!appender.life().hasReached(Life.ABANDONED)) {
-        appender.write(batch, call);
+        appender.write(batch, waiting, call);
       }
     } finally {
       appender.permit.release();
     }
     current.pass(batch.takeRescues());
-    backoff.record(batch.isSettled());
+    backoff.record(!appender.isDown());
     EventQueue queue = current.queue;
     if (batch.isSettled()) {
       if (queue.depth() < queue.capacity() / 16
@@ -162,6 +166,8 @@ public final class QueueWriter implements PendingBatch.Listener {
       }
     } else if (heir != null) {
       handOver(heir);
+    } else if (!appender.isDown()) {
+      Waits.park(this, RefusalPolicy.RECHECK_NANOS);
     } else if (before == Life.STOPPING && !appender.keepsEverything()) {
       abandon();
     } else {
@@ -175,6 +181,7 @@ public final class QueueWriter implements PendingBatch.Listener {
       backlogs.forEach(backlog -> backlog.queue.close());
       synchronized (next.backlogs) {
         if (!next.appender.life().hasReached(Life.ABANDONED)) {
+          waiting.early().moveTo(next.waiting.early());
           next.backlogs.addAll(0, backlogs);
           backlogs.clear();
           return;

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * One spool, and the thread that empties it. It outlives a reload: the new appender stores events
  * at once, and its sender takes over between two batches, so none is sent twice.
  */
-final class SpoolShipper implements Spool.Losses, PendingBatch.Listener {
+final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, WaitingEvents {
   /** The appender that the spool serves. */
   record User(
       String name,
@@ -66,6 +66,7 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener {
   // The shipper's thread owns these.
   private final Backoff backoff = new Backoff();
   private final PendingBatch batch = new PendingBatch(MAX_BATCH, this);
+  private final EarlyOutcomes early = new EarlyOutcomes();
   private long position;
 
   private SpoolShipper(String key, String form, SpoolFolder folder) {
@@ -237,8 +238,11 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener {
 
   private void ship(GuardedAppender sender) throws IOException {
     if (fill()) {
-      sender.write(batch, CallState.current());
-      pauseAfter(batch.isSettled());
+      sender.write(batch, this, CallState.current());
+      pauseAfter(!sender.isDown());
+      if (!batch.isSettled() && !sender.isDown()) {
+        Waits.park(this, RefusalPolicy.RECHECK_NANOS);
+      }
     } else if (!isWanted()) {
       LockSupport.park(this);
     }
@@ -254,28 +258,53 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener {
     return holders == 0 || !nextSenders.isEmpty();
   }
 
-  private synchronized long depth() {
+  @Override
+  public synchronized long depth() {
     return spool == null ? 0 : spool.depth();
+  }
+
+  @Override
+  public synchronized void sample(long index, PendingBatch into) throws IOException {
+    load(requireNonNull(spool).sample(index), into);
+  }
+
+  @Override
+  public boolean keepsOthersOut() {
+    return false;
+  }
+
+  @Override
+  public boolean isEnding() {
+    return false;
+  }
+
+  @Override
+  public EarlyOutcomes early() {
+    return early;
   }
 
   /** Returns whether the batch has any events. */
   private synchronized boolean fill() throws IOException {
-    batch.clear();
     List<Entry> run = requireNonNull(spool).peek(MAX_BATCH);
-    Utf8Buffer bytes = new Utf8Buffer();
-    int levelBytes = form.equals(SpoolingAppender.LINES) ? 1 : 0;
-    batch.begin(bytes.reserve(run.stream().mapToInt(entry -> entry.bytes().length).sum()), 0);
-    for (Entry entry : run) {
-      int length = entry.bytes().length - levelBytes;
-      bytes.append(entry.bytes()).setLength(bytes.length() - levelBytes);
-      Level level = levelBytes == 0 ? Level.INFO : Level.values()[entry.bytes()[length]];
-      batch.add(length, level, entry.epochMillis(), null);
-    }
+    load(run, batch);
     if (!run.isEmpty()) {
       position = run.get(0).number();
       requireNonNull(user).shares.setOldest(run.get(0).epochMillis());
     }
     return !run.isEmpty();
+  }
+
+  private void load(List<Entry> run, PendingBatch into) {
+    into.clear();
+    Utf8Buffer bytes = new Utf8Buffer();
+    int levelBytes = form.equals(SpoolingAppender.LINES) ? 1 : 0;
+    into.begin(bytes.reserve(run.stream().mapToInt(entry -> entry.bytes().length).sum()), 0);
+    for (Entry entry : run) {
+      int length = entry.bytes().length - levelBytes;
+      bytes.append(entry.bytes()).setLength(bytes.length() - levelBytes);
+      Level level = levelBytes == 0 ? Level.INFO : Level.values()[entry.bytes()[length]];
+      into.add(length, level, entry.epochMillis(), null);
+    }
   }
 
   @Override

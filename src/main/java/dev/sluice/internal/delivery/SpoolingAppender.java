@@ -55,7 +55,9 @@ public final class SpoolingAppender implements Appender {
   /** Connects it to the engine. {@code guard} contains the faults of the appender behind it. */
   public void attach(
       String name, Function<Appender, GuardedAppender> guard, Settlement settlement) {
-    user = new SpoolShipper.User(name, guard.apply(sender), settlement, shares, maxBytes);
+    user =
+        new SpoolShipper.User(
+            name, guard.apply(new UnknownFaultGuard(sender)), settlement, shares, maxBytes);
   }
 
   SpoolShares shares() {

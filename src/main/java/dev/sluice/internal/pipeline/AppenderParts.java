@@ -1,5 +1,6 @@
 package dev.sluice.internal.pipeline;
 
+import dev.sluice.internal.delivery.BatchLimit;
 import dev.sluice.internal.delivery.QueuePolicy;
 import dev.sluice.internal.encoding.Encoder;
 import dev.sluice.internal.gate.FilterChain;
@@ -21,5 +22,6 @@ public record AppenderParts(
     Encoder encoder,
     String form,
     QueuePolicy policy,
+    BatchLimit batchLimit,
     Set<Need> needs,
     List<Runnable> stopHooks) {}

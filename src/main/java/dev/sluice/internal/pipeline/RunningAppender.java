@@ -4,6 +4,7 @@ import dev.sluice.internal.Background;
 import dev.sluice.internal.accounts.Accounts;
 import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.accounts.Settlement;
+import dev.sluice.internal.delivery.BatchLimit;
 import dev.sluice.internal.delivery.DropNotices;
 import dev.sluice.internal.delivery.GuardedAppender;
 import dev.sluice.internal.delivery.Life;
@@ -62,7 +63,7 @@ public abstract sealed class RunningAppender
     QueuePolicy policy = parts.policy();
     needsFields = parts.needs().contains(Need.EVENT);
     rateLimit = policy.messageRate() == null ? null : new RateLimit(policy.messageRate());
-    guarded = guard(parts.appender());
+    guarded = guard(parts.appender(), clock);
     notices =
         new DropNotices(
             guarded, parts.appender() instanceof Wrapper ? null : parts.encoder(), clock, accounts);
@@ -70,7 +71,7 @@ public abstract sealed class RunningAppender
     stalls = new StallPolicy(guarded, policy.stallTimeout(), this::progress, accounts);
     accounts.setCapacity(0);
     if (parts.appender() instanceof SpoolingAppender spooling) {
-      spooling.attach(parts.name(), this::guard, settlement);
+      spooling.attach(parts.name(), sender -> guard(sender, clock), settlement);
     }
   }
 
@@ -246,8 +247,13 @@ public abstract sealed class RunningAppender
     return Optional.ofNullable(state).map(text -> guarded.source() + " " + text);
   }
 
-  private GuardedAppender guard(Appender appender) {
+  private GuardedAppender guard(Appender appender, Clock clock) {
     return new GuardedAppender(
-        "appender " + parts.name(), appender, parts.policy().keepsEverything(), this);
+        "appender " + parts.name(),
+        appender,
+        appender instanceof SpoolingAppender ? BatchLimit.NONE : parts.batchLimit(),
+        parts.policy().keepsEverything(),
+        clock,
+        this);
   }
 }

@@ -40,6 +40,7 @@ public final class EventQueue implements Accounts.Queue {
   private Merge merge = new Merge();
   private long released;
   private boolean closed;
+  private boolean refused;
 
   /**
    * Makes a queue for this many events, with room for lines of a usual length.
@@ -97,12 +98,31 @@ public final class EventQueue implements Accounts.Queue {
     begun.fill(batch);
   }
 
+  /**
+   * Puts the event at an index into a batch that takes one, and leaves the last poll as it is.
+   * Consumer only.
+   */
+  public synchronized void sample(int index, PendingBatch batch) {
+    Merge aside = new Merge();
+    aside.begin(stripes.oldest());
+    for (int i = 0; i <= index && (i == 0 || batch.size() > 0); i++) {
+      batch.clear();
+      aside.fill(batch);
+    }
+  }
+
+  /** Whether an event has found no room since room was last made. */
+  public synchronized boolean hasRefusedSinceRelease() {
+    return refused;
+  }
+
   /** Frees the oldest events of the last poll, for those that wait. Consumer only. */
   public synchronized void release(int count) {
     for (int i = 0; i < count; i++) {
       stripes.release(merge.nextToRelease());
     }
     released += count;
+    refused = false;
     reopenIntake();
     admit();
   }
@@ -194,6 +214,7 @@ public final class EventQueue implements Accounts.Queue {
       Utf8Buffer line, Level level, long epochMillis, @Nullable FrozenEvent fields) {
     Offer answer = waiters.isEmpty() ? add(line, level, epochMillis, fields) : Offer.FULL;
     if (answer != Offer.TAKEN) {
+      refused |= answer == Offer.FULL;
       return answer;
     }
     stripes.lease(Math.max(0, unpromised() - slotsForInfo) / LEASES_IN_ROOM);

@@ -7,6 +7,7 @@ import dev.sluice.spi.Batch;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,9 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The reusable {@link Batch} that an appender is handed, which tracks what became of each event.
- */
+/** A reusable {@link Batch} on its way to an appender, which tracks what became of each event. */
 public final class PendingBatch implements Batch {
   /** Hears of the events' fates, in order, and of signs of life. */
   public interface Listener {
@@ -142,6 +141,22 @@ public final class PendingBatch implements Batch {
     }
   }
 
+  /** Counts the oldest event that is not yet marked as failed. */
+  public void failNext(Throwable reason) {
+    reject(settled, reason);
+    markWritten(settled + 1);
+  }
+
+  /** Whether that event has somewhere else to go. */
+  public boolean nextHasRescue() {
+    return FrozenEvent.rescueOf(events[settled]) != null;
+  }
+
+  /** How many events have been counted. */
+  public int settled() {
+    return settled;
+  }
+
   /** Whether every event has been counted. */
   public boolean isSettled() {
     return settled == size;
@@ -158,6 +173,8 @@ public final class PendingBatch implements Batch {
       }
       settled = count;
       listener.settled(written, failed);
+    } else {
+      listener.advanced();
     }
   }
 
@@ -165,6 +182,11 @@ public final class PendingBatch implements Batch {
   public void reject(int index, Throwable reason) {
     rejected.set(Objects.checkIndex(index, size));
     refusal = reason;
+  }
+
+  @Override
+  public void defer(int index, IOException reason) {
+    throw new IllegalStateException("an appender is handed a part of this batch, and defers there");
   }
 
   /** Removes and returns the reason for the last event that was rejected, if any was. */

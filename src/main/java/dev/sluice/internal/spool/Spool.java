@@ -186,6 +186,17 @@ public final class Spool implements Closeable {
     return List.of();
   }
 
+  /** The event that has so many before it; none if that is damaged or gone. */
+  public List<Entry> sample(long index) throws IOException {
+    long number = delivered + index;
+    for (int i = segments.size() - 1; i >= 0 && number < written; i--) {
+      if (segments.get(i).first <= number) {
+        return segments.get(i).read(number, number + 1, 1);
+      }
+    }
+    return List.of();
+  }
+
   /** Lets go of the events below this number, and returns how many of them were still there. */
   public long advanceTo(long number) {
     long passed = Math.max(0, number - delivered);

@@ -4,6 +4,7 @@ import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
 import dev.sluice.spi.DestinationDownException;
 import dev.sluice.spi.Level;
+import dev.sluice.spi.RefusedException;
 import dev.sluice.spi.Status;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -132,7 +133,10 @@ public final class StatusLog {
         cause.printStackTrace(new PrintWriter(text.append(System.lineSeparator())));
       } else if (cause != null) {
         text.append(
-            ": " + (cause instanceof DestinationDownException ? cause.getMessage() : cause));
+            ": "
+                + (cause instanceof DestinationDownException || cause instanceof RefusedException
+                    ? cause.getMessage()
+                    : cause));
       }
     } catch (Throwable unreadable) {
       text.append(" (its exception cannot be read)");

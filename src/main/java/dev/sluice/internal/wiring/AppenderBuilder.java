@@ -181,7 +181,9 @@ final class AppenderBuilder {
             new Encoder(
                 setup.layout(),
                 throwableFilters,
-                options.maxEventSize(),
+                options.isMaxEventSizeSet()
+                    ? options.maxEventSize()
+                    : Math.min(options.maxEventSize(), setup.maxEventSize()),
                 Boolean.FALSE.equals(options.includeCallerData()),
                 setup.framing()),
             requireNonNullElse(setup.form(), definition.type())
@@ -193,6 +195,7 @@ final class AppenderBuilder {
                 options.neverBlock(),
                 options.stallTimeout(),
                 options.messageRate()),
+            setup.batchLimit(),
             all,
             context.stopHooks());
     // Only now do its files exist, so that links to them can be followed.

@@ -1,6 +1,7 @@
 package dev.sluice.internal.wiring;
 
 import dev.sluice.config.internal.model.AppenderDefinition;
+import dev.sluice.internal.delivery.BatchLimit;
 import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -23,6 +24,8 @@ final class EncodingSetup implements AppenderSetup {
   private @Nullable String form;
   private @Nullable Framing framing;
   private Predicate<LogEvent> excluded = event -> false;
+  private int maxEventSize = Integer.MAX_VALUE;
+  private BatchLimit batchLimit = BatchLimit.NONE;
   private boolean excludes;
   private boolean onCallingThread;
   private volatile boolean terminal;
@@ -58,6 +61,32 @@ final class EncodingSetup implements AppenderSetup {
   @Override
   public String header() {
     return layout.header();
+  }
+
+  @Override
+  public String mediaType() {
+    return layout.mediaType();
+  }
+
+  @Override
+  public void defaultMaxEventSize(int bytes) {
+    maxEventSize = bytes;
+  }
+
+  int maxEventSize() {
+    return maxEventSize;
+  }
+
+  @Override
+  public void limitBatches(int events, int bytes) {
+    if (events < 1 || bytes < 1) {
+      throw new IllegalArgumentException("a batch must have room for an event and a byte");
+    }
+    batchLimit = new BatchLimit(events, bytes);
+  }
+
+  BatchLimit batchLimit() {
+    return batchLimit;
   }
 
   @Override

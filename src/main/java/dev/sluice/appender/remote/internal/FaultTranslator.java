@@ -2,7 +2,7 @@ package dev.sluice.appender.remote.internal;
 
 import dev.sluice.internal.text.ControlCharacters;
 import dev.sluice.spi.DestinationDownException;
-import java.io.IOException;
+import dev.sluice.spi.RefusedException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -26,9 +26,14 @@ public record FaultTranslator(String destination, List<String> secrets) {
     return new DestinationDownException(describe(cause), null);
   }
 
-  /** For an event that the destination will never take. */
-  public IOException refusal(Throwable cause) {
-    return new IOException(describe(cause));
+  /** For an answer that blames the events' content or size. */
+  public RefusedException refusal(Throwable cause) {
+    return RefusedException.ofContent(describe(cause));
+  }
+
+  /** For an answer that may be the events' fault, or the destination's. */
+  public RefusedException unclear(Throwable cause) {
+    return RefusedException.unclear(describe(cause));
   }
 
   private String describe(Throwable cause) {

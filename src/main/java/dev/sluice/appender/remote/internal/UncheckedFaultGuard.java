@@ -2,46 +2,30 @@ package dev.sluice.appender.remote.internal;
 
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
-import dev.sluice.spi.DestinationDownException;
+import dev.sluice.spi.RefusedException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /**
- * Treats an unchecked exception as an outage, since client libraries also throw those when a
- * connection breaks. The third in a row fails the batch, which would otherwise block the queue for
- * ever.
+ * Reports an unchecked exception as an unclear refusal. Client libraries throw those for a bad
+ * event, and also when a connection breaks or a class cannot be loaded for want of a file
+ * descriptor.
  */
-public final class UncheckedFaultGuard implements Appender {
-  private static final int TRIES = 3;
-
-  private final Appender sender;
-  private int faultsInARow;
-
-  public UncheckedFaultGuard(Appender sender) {
-    this.sender = sender;
-  }
-
+public record UncheckedFaultGuard(Appender sender) implements Appender {
   @Override
   public void write(Batch batch) throws IOException {
-    int before = faultsInARow;
-    faultsInARow = 0;
     try {
       sender.write(batch);
-    } catch (RuntimeException | AssertionError fault) {
+    } catch (RuntimeException | AssertionError | LinkageError fault) {
       // The exception's message is left out, since it could hold a secret.
-      String what =
+      throw RefusedException.unclear(
           "its client threw "
               + fault.getClass().getName()
               + Arrays.stream(fault.getStackTrace())
                   .limit(1)
                   .map(frame -> " at " + frame)
-                  .collect(Collectors.joining());
-      if (before + 1 == TRIES) {
-        throw new IllegalStateException(what);
-      }
-      faultsInARow = before + 1;
-      throw new DestinationDownException(what, null);
+                  .collect(Collectors.joining()));
     }
   }
 

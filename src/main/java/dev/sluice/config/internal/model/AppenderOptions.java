@@ -103,13 +103,17 @@ public final class AppenderOptions implements Checkable {
   private @Nullable Duration messageRate;
 
   @JsonProperty
-  @JsonPropertyDescription("A larger event is cut, and says so. From 256B to 256MiB.")
+  @JsonPropertyDescription(
+      "A larger event is cut, and says so. From 256B to 256MiB. A type whose server takes less has"
+          + " a lower default.")
   private DataSize maxEventSize = new DataSize(1 << 20);
 
   @JsonProperty
   @JsonPropertyDescription(
       "Keeps events on disk until the destination has them, across outages and restarts.")
   private @Nullable SpoolOptions spool;
+
+  @JsonIgnore private boolean maxEventSizeSet;
 
   /** Whether the config itself decides if there is a queue. */
   @JsonIgnore private boolean decidesQueue;
@@ -127,6 +131,7 @@ public final class AppenderOptions implements Checkable {
         && (messageRate.isZero() || messageRate.compareTo(Duration.ofMinutes(1)) > 0)) {
       context.error("messageRate", "must be more than 0, and at most 1 minute");
     }
+    maxEventSizeSet = context.isSet("maxEventSize");
     if (maxEventSize.bytes() < MIN_EVENT_SIZE || maxEventSize.bytes() > MAX_EVENT_SIZE) {
       context.error("maxEventSize", "must be from 256B to 256MiB");
     }
@@ -221,6 +226,10 @@ public final class AppenderOptions implements Checkable {
 
   public @Nullable Duration messageRate() {
     return messageRate;
+  }
+
+  public boolean isMaxEventSizeSet() {
+    return maxEventSizeSet;
   }
 
   public int maxEventSize() {
