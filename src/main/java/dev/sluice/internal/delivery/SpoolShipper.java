@@ -4,24 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.internal.Background;
 import dev.sluice.internal.Waits;
-import dev.sluice.internal.accounts.Outcome;
 import dev.sluice.internal.accounts.Settlement;
 import dev.sluice.internal.accounts.SpoolShares;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.queue.PendingBatch;
-import dev.sluice.internal.spool.Entry;
-import dev.sluice.internal.spool.Spool;
 import dev.sluice.internal.spool.SpoolFolder;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.Level;
-import dev.sluice.spi.Utf8Buffer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -32,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * One spool, and the thread that empties it. It outlives a reload: the new appender stores events
  * at once, and its sender takes over between two batches, so none is sent twice.
  */
-final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, WaitingEvents {
+final class SpoolShipper {
   /** The appender that the spool serves. */
   record User(
       String name,
@@ -40,8 +35,6 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
       Settlement settlement,
       SpoolShares shares,
       long maxBytes) {}
-
-  private static final int MAX_BATCH = 2048;
 
   /** How long a stop goes on delivering. What is left waits for the next start. */
   private static final long LINGER_NANOS = TimeUnit.SECONDS.toNanos(3);
@@ -60,14 +53,11 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
   private volatile boolean ended;
 
   // Guarded by this.
-  private @Nullable Spool spool;
+  private @Nullable SpooledEvents spool;
   private final Deque<GuardedAppender> nextSenders = new ArrayDeque<>();
 
-  // The shipper's thread owns these.
+  /** The shipper's thread owns it. */
   private final Backoff backoff = new Backoff();
-  private final PendingBatch batch = new PendingBatch(MAX_BATCH, this);
-  private final EarlyOutcomes early = new EarlyOutcomes();
-  private long position;
 
   private SpoolShipper(String key, String form, SpoolFolder folder) {
     this.key = key;
@@ -96,17 +86,9 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
   /** Opens the spool if it is not yet, and delivers it through this appender from now on. */
   synchronized void serve(User next) throws IOException {
     if (spool == null) {
-      spool = new Spool(folder, form, next.maxBytes, this);
-      if (!spool.foreign().isEmpty()) {
-        StatusLog.report(
-            Level.WARN,
-            next.sender.source(),
-            "leaves spool files alone that another type, format or release wrote, such as "
-                + spool.foreign().get(0));
-      }
+      spool = new SpooledEvents(folder, form, next);
     }
-    spool.setMaxBytes(next.maxBytes);
-    next.shares.adopt(next.settlement.accounts(), spool.depth());
+    spool.serve(next);
     user = next;
     nextSenders.add(next.sender);
     if (thread == null) {
@@ -127,7 +109,7 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
       serve(from);
     }
     try {
-      requireNonNull(spool).append(events, !from.sender.keepsEverything());
+      requireNonNull(spool).store(events);
     } finally {
       LockSupport.unpark(thread);
     }
@@ -135,12 +117,7 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
 
   /** Tests whether the events that are stored now have left the spool. */
   synchronized BooleanSupplier mark() {
-    long end = spool == null ? 0 : spool.end();
-    return () -> {
-      synchronized (this) {
-        return spool == null || spool.end() - spool.depth() >= end;
-      }
-    };
+    return spool == null ? () -> true : spool.mark();
   }
 
   /** Waits while the spool has events and the destination takes them, and tells what is left. */
@@ -184,7 +161,7 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
       }
       HELD.remove(key);
       synchronized (this) {
-        try (Spool closing = spool) {
+        try (SpooledEvents closing = spool) {
           spool = null;
         } finally {
           folder.unlock();
@@ -237,8 +214,10 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
   }
 
   private void ship(GuardedAppender sender) throws IOException {
-    if (fill()) {
-      sender.write(batch, this, CallState.current());
+    SpooledEvents events = opened();
+    PendingBatch batch = events.poll();
+    if (batch.size() > 0) {
+      sender.write(batch, events, CallState.current());
       pauseAfter(!sender.isDown());
       if (!batch.isSettled() && !sender.isDown()) {
         Waits.park(this, RefusalPolicy.RECHECK_NANOS);
@@ -258,87 +237,11 @@ final class SpoolShipper implements Spool.Losses, PendingBatch.Listener, Waiting
     return holders == 0 || !nextSenders.isEmpty();
   }
 
-  @Override
-  public synchronized long depth() {
+  private synchronized long depth() {
     return spool == null ? 0 : spool.depth();
   }
 
-  @Override
-  public synchronized void sample(long index, PendingBatch into) throws IOException {
-    load(requireNonNull(spool).sample(index), into);
-  }
-
-  @Override
-  public boolean keepsOthersOut() {
-    return false;
-  }
-
-  @Override
-  public boolean isEnding() {
-    return false;
-  }
-
-  @Override
-  public EarlyOutcomes early() {
-    return early;
-  }
-
-  /** Returns whether the batch has any events. */
-  private synchronized boolean fill() throws IOException {
-    List<Entry> run = requireNonNull(spool).peek(MAX_BATCH);
-    load(run, batch);
-    if (!run.isEmpty()) {
-      position = run.get(0).number();
-      requireNonNull(user).shares.setOldest(run.get(0).epochMillis());
-    }
-    return !run.isEmpty();
-  }
-
-  private void load(List<Entry> run, PendingBatch into) {
-    into.clear();
-    Utf8Buffer bytes = new Utf8Buffer();
-    int levelBytes = form.equals(SpoolingAppender.LINES) ? 1 : 0;
-    into.begin(bytes.reserve(run.stream().mapToInt(entry -> entry.bytes().length).sum()), 0);
-    for (Entry entry : run) {
-      int length = entry.bytes().length - levelBytes;
-      bytes.append(entry.bytes()).setLength(bytes.length() - levelBytes);
-      Level level = levelBytes == 0 ? Level.INFO : Level.values()[entry.bytes()[length]];
-      into.add(length, level, entry.epochMillis(), null);
-    }
-  }
-
-  @Override
-  public synchronized void settled(int taken, int failed) {
-    position += taken + failed;
-    // Those that the cap forced out meanwhile are counted already.
-    long left = requireNonNull(spool).advanceTo(position);
-    settle(Outcome.WRITTEN, Math.max(0, left - failed));
-    settle(Outcome.FAILED, Math.min(left, failed));
-    try {
-      spool.save();
-    } catch (IOException e) {
-      report(Level.WARN, "cannot note its spool's progress, so a restart may send events again", e);
-    }
-  }
-
-  @Override
-  public void forcedOut(long count) {
-    settle(Outcome.SPOOL, count);
-    report(Level.WARN, "its spool is full, so the oldest events are dropped", null);
-  }
-
-  @Override
-  public void damaged(long count) {
-    settle(Outcome.DAMAGED, count);
-    report(Level.ERROR, "its spool is damaged: " + count + " events are lost", null);
-  }
-
-  private void settle(Outcome outcome, long count) {
-    User now = requireNonNull(user);
-    now.settlement.settleSpooled(now.shares, outcome, count);
-  }
-
-  private void report(Level level, String message, @Nullable Throwable cause) {
-    StatusLog.report(level, requireNonNull(user).sender.source(), message, cause);
+  private synchronized SpooledEvents opened() {
+    return requireNonNull(spool);
   }
 }
