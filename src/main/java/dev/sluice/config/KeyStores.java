@@ -6,19 +6,29 @@ import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.KeyException;
 import java.security.KeyStore;
+import java.security.MessageDigest;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.Signature;
 import java.security.cert.CertPathValidator;
 import java.security.cert.CertificateFactory;
 import java.security.cert.PKIXBuilderParameters;
 import java.security.cert.PKIXCertPathChecker;
 import java.security.cert.TrustAnchor;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.RSAKey;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +43,22 @@ import org.jspecify.annotations.Nullable;
 final class KeyStores {
   private static final Pattern KEY = Pattern.compile("-----BEGIN PRIVATE KEY-----([^-]+)-----END");
 
+  private static final String CLIENT = "client";
+
   private KeyStores() {}
+
+  /** Tells whether files have changed, without keeping a key's text. */
+  static List<ByteBuffer> digests(Collection<Path> files) {
+    List<ByteBuffer> digests = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        digests.add(ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(read(file))));
+      } catch (IOException | GeneralSecurityException toldByLoading) {
+        digests.add(ByteBuffer.allocate(0));
+      }
+    }
+    return digests;
+  }
 
   static @Nullable KeyStore load(
       @Nullable Path file, String type, @Nullable String provider, @Nullable String password)
@@ -77,12 +102,39 @@ final class KeyStores {
     java.security.KeyFactory factory =
         java.security.KeyFactory.getInstance(chain[0].getPublicKey().getAlgorithm());
     store.setKeyEntry(
-        "client",
+        CLIENT,
         factory.generatePrivate(
             new PKCS8EncodedKeySpec(Base64.getMimeDecoder().decode(key.group(1)))),
         password,
         chain);
     return store;
+  }
+
+  /** Throws unless the key of an {@link #identity} is the one that its certificate is for. */
+  static void checkPair(KeyStore identity, char[] password) throws GeneralSecurityException {
+    PrivateKey key = (PrivateKey) identity.getKey(CLIENT, password);
+    PublicKey certified = identity.getCertificate(CLIENT).getPublicKey();
+    boolean matches;
+    if (key instanceof RSAKey ours && certified instanceof RSAKey theirs) {
+      matches = ours.getModulus().equals(theirs.getModulus());
+    } else {
+      Signature signature =
+          Signature.getInstance(
+              switch (key.getAlgorithm()) {
+                case "EC" -> "SHA256withECDSA";
+                case "DSA" -> "SHA256withDSA";
+                default -> key.getAlgorithm();
+              });
+      signature.initSign(key);
+      signature.update((byte) 0);
+      byte[] signed = signature.sign();
+      signature.initVerify(certified);
+      signature.update((byte) 0);
+      matches = signature.verify(signed);
+    }
+    if (!matches) {
+      throw new KeyException("the private key does not belong to the certificate");
+    }
   }
 
   static void checkDates(KeyStore store) throws GeneralSecurityException {

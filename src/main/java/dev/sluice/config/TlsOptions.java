@@ -8,14 +8,16 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -104,6 +106,10 @@ public final class TlsOptions implements Checkable {
   @JsonPropertyDescription("Whether the server's certificate must name its host.")
   private boolean verifyHostname = true;
 
+  private record Loaded(List<ByteBuffer> files, SSLContext context) {}
+
+  private volatile @Nullable Loaded loaded;
+
   /** The defaults: the JVM's trusted certificates, and no client certificate. */
   public TlsOptions() {}
 
@@ -113,9 +119,7 @@ public final class TlsOptions implements Checkable {
    */
   @Override
   public void check(CheckContext context) {
-    Stream.of(caFile, certificateFile, privateKeyFile, keyStorePath, trustStorePath)
-        .filter(Objects::nonNull)
-        .forEach(context::readsFile);
+    files().values().forEach(context::readsFile);
     if ((certificateFile == null) != (privateKeyFile == null)) {
       context.error("", "needs both \"certificateFile\" and \"privateKeyFile\", or neither");
     }
@@ -133,6 +137,19 @@ public final class TlsOptions implements Checkable {
     }
   }
 
+  /** The files that are set, by option. */
+  private Map<String, Path> files() {
+    Map<String, Path> files = new LinkedHashMap<>();
+    BiConsumer<String, @Nullable Path> add =
+        (option, file) -> files.computeIfAbsent(option, absent -> file);
+    add.accept("caFile", caFile);
+    add.accept("certificateFile", certificateFile);
+    add.accept("privateKeyFile", privateKeyFile);
+    add.accept("keyStorePath", keyStorePath);
+    add.accept("trustStorePath", trustStorePath);
+    return files;
+  }
+
   private static void warnWithout(CheckContext context, String needed, String... options) {
     for (String option : options) {
       if (context.isSet(option) && !context.isSet(needed)) {
@@ -144,8 +161,22 @@ public final class TlsOptions implements Checkable {
   /**
    * Reads the keys and certificates. Call it while building, so that a wrong file fails the start.
    * Each connection also needs {@link #sslParameters}.
+   *
+   * <p>To use renewed certificates, call it again for each connection. It returns the same object
+   * until a file changes. While a renewal is half done it throws, and the last context still works.
    */
   public SSLContext sslContext() throws IOException {
+    // Read first, so that a file that changes meanwhile counts as changed at the next call.
+    List<ByteBuffer> contents = KeyStores.digests(files().values());
+    Loaded last = loaded;
+    if (last == null || !last.files.equals(contents)) {
+      last = new Loaded(contents, load(last != null));
+      loaded = last;
+    }
+    return last.context;
+  }
+
+  private SSLContext load(boolean renewing) throws IOException {
     try {
       char[] password = requireNonNullElse(keyStorePassword, "").toCharArray();
       KeyStore keys =
@@ -157,6 +188,9 @@ public final class TlsOptions implements Checkable {
               ? KeyStores.trusting(caFile)
               : KeyStores.load(
                   trustStorePath, trustStoreType, trustStoreProvider, trustStorePassword);
+      if (renewing && certificateFile != null) {
+        KeyStores.checkPair(requireNonNull(keys), password);
+      }
       if (validateCerts && keys != null) {
         KeyStores.checkDates(keys);
       }
