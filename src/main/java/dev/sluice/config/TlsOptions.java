@@ -13,11 +13,10 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
@@ -119,7 +118,7 @@ public final class TlsOptions implements Checkable {
    */
   @Override
   public void check(CheckContext context) {
-    files().values().forEach(context::readsFile);
+    files().forEach(context::readsFile);
     if ((certificateFile == null) != (privateKeyFile == null)) {
       context.error("", "needs both \"certificateFile\" and \"privateKeyFile\", or neither");
     }
@@ -137,17 +136,10 @@ public final class TlsOptions implements Checkable {
     }
   }
 
-  /** The files that are set, by option. */
-  private Map<String, Path> files() {
-    Map<String, Path> files = new LinkedHashMap<>();
-    BiConsumer<String, @Nullable Path> add =
-        (option, file) -> files.computeIfAbsent(option, absent -> file);
-    add.accept("caFile", caFile);
-    add.accept("certificateFile", certificateFile);
-    add.accept("privateKeyFile", privateKeyFile);
-    add.accept("keyStorePath", keyStorePath);
-    add.accept("trustStorePath", trustStorePath);
-    return files;
+  private List<Path> files() {
+    return Stream.of(caFile, certificateFile, privateKeyFile, keyStorePath, trustStorePath)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static void warnWithout(CheckContext context, String needed, String... options) {
@@ -167,7 +159,7 @@ public final class TlsOptions implements Checkable {
    */
   public SSLContext sslContext() throws IOException {
     // Read first, so that a file that changes meanwhile counts as changed at the next call.
-    List<ByteBuffer> contents = KeyStores.digests(files().values());
+    List<ByteBuffer> contents = KeyStores.digests(files());
     Loaded last = loaded;
     if (last == null || !last.files.equals(contents)) {
       last = new Loaded(contents, load(last != null));
