@@ -188,15 +188,10 @@ public final class SyslogAppenderFactory extends RemoteOptions {
                     ? null
                     : context.pattern(requireNonNullElse(stackTracePrefix, "\t"))));
     return protocol == Protocol.UDP
-        ? new DatagramSender(host, portInUse(), true)
+        ? new DatagramSender(host, portInUse(), DatagramSender::parts)
         : new StreamSender(
-            new StreamSender.Peer(
-                host,
-                portInUse(),
-                protocol == Protocol.TLS ? TlsSettings.load(tls) : null,
-                timeoutMillis(),
-                timeoutMillis(),
-                0),
-            context);
+            new StreamSender.Peer(host, portInUse(), timeoutMillis(), timeoutMillis(), 0),
+            protocol == Protocol.TLS ? TlsSettings.load(tls) : null,
+            StreamSender::unchanged);
   }
 }

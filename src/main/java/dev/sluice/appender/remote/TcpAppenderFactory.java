@@ -3,12 +3,11 @@ package dev.sluice.appender.remote;
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.socket.ConnectionOptions;
-import dev.sluice.appender.remote.internal.socket.StreamSender;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
+import java.io.IOException;
 
 /** The {@code tcp} appender. */
 @JsonTypeName("tcp")
@@ -22,8 +21,7 @@ public final class TcpAppenderFactory extends SocketOptions {
   }
 
   @Override
-  Appender sender(AppenderSetup setup, BuildContext context) {
-    setup.frame("stream", RecordParts.UNCHANGED);
-    return new StreamSender(connection.peer(host, port, null, timeoutMillis()), context);
+  Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
+    return connection.sender(host, port, null, timeoutMillis(), setup);
   }
 }

@@ -3,10 +3,8 @@ package dev.sluice.appender.remote;
 import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.appender.remote.internal.socket.ConnectionOptions;
-import dev.sluice.appender.remote.internal.socket.StreamSender;
 import dev.sluice.config.TlsOptions;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -29,8 +27,6 @@ public final class TlsAppenderFactory extends SocketOptions {
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
-    setup.frame("stream", RecordParts.UNCHANGED);
-    return new StreamSender(
-        connection.peer(host, port, TlsSettings.load(tls), timeoutMillis()), context);
+    return connection.sender(host, port, TlsSettings.load(tls), timeoutMillis(), setup);
   }
 }

@@ -12,6 +12,7 @@ import java.net.Socket;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLServerSocket;
 
 /**
@@ -76,6 +77,11 @@ final class Collector implements AutoCloseable {
 
   String text() {
     return received.toString(UTF_8);
+  }
+
+  /** The lines that have their end. */
+  static Stream<String> wholeLines(String text) {
+    return text.substring(0, text.lastIndexOf('\n') + 1).lines();
   }
 
   void hangUp() throws IOException {

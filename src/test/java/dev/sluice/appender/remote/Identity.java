@@ -1,20 +1,31 @@
 package dev.sluice.appender.remote;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.HexFormat;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
-/** A self-signed certificate for "localhost", made by keytool: as a store and as PEM files. */
+/** A self-signed certificate for one host, made by keytool: as a store and as PEM files. */
 record Identity(Path store, Path certificate, Path key, SSLContext context) {
   static final String PASSWORD = "open-sesame";
 
   static Identity create(Path dir) throws Exception {
+    return create(dir, "localhost");
+  }
+
+  static Identity create(Path dir, String host) throws Exception {
+    // As DER, since keytool spells no name with an underscore.
+    String names =
+        "30%02x82%02x%s"
+            .formatted(
+                host.length() + 2, host.length(), HexFormat.of().formatHex(host.getBytes(UTF_8)));
     Path file = dir.resolve("identity.p12");
     Process keytool =
         new ProcessBuilder(
@@ -27,7 +38,7 @@ record Identity(Path store, Path certificate, Path key, SSLContext context) {
                 "-dname",
                 "CN=localhost",
                 "-ext",
-                "san=dns:localhost",
+                "2.5.29.17=" + names,
                 "-keystore",
                 file.toString(),
                 "-storepass",

@@ -1,12 +1,18 @@
 package dev.sluice.appender.remote;
 
+import static dev.sluice.testing.Conditions.assertNumbered;
 import static dev.sluice.testing.Conditions.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -130,6 +136,87 @@ class SocketsTest extends RemoteFixture {
       stop();
       assertThat(SyslogTest.receive(server)).containsExactly(HOSTILE);
       assertAccounts("remote", 1, 0, 1);
+    }
+  }
+
+  /**
+   * The backlog is more than the system's buffers hold, and a third of those outlasts the time-out.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSlowCollectorBehindALargeBufferGetsEachLineOnce(boolean tls) throws Exception {
+    try (Collector collector =
+            tls ? new Collector(identity.context().getServerSocketFactory()) : new Collector();
+        Relay relay = new Relay(() -> collector.port)) {
+      relay.slow = true;
+      startRemote(
+          (tls ? "type: tls, " + identity.asPem() : "type: tcp")
+              + ", timeout: 2s, logFormat: '%-999m%n', port: "
+              + relay.port()
+              + ", "
+              + SPOOL);
+      logNumbers(0, 8000);
+      eventually(() -> assertThat(collector.text().length()).isGreaterThan(700_000));
+      relay.slow = false;
+
+      eventually(
+          () -> assertNumbered(collector.text().lines().map(line -> "0 " + line.strip()), 1, 8000));
+      assertThat(status).noneMatch(entry -> entry.contains("is down"));
+    }
+  }
+
+  @Test
+  void aConnectionThatIsGivenUpRepeatsNoWholeLine() throws Exception {
+    try (ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      startRemote(
+          "type: tcp, timeout: 300ms, sendBufferSize: 8KiB, logFormat: '%-999m%n', "
+              + SPOOL
+              + ", port: "
+              + server.getLocalPort());
+      logNumbers(0, 1000);
+      awaitStatus("is down");
+
+      StringBuilder whole = new StringBuilder();
+      server.setSoTimeout(40_000);
+      while (whole.length() < 1000 * 1000) {
+        try (Socket client = server.accept()) {
+          String text =
+              new String(client.getInputStream().readNBytes(1000 * 1000 - whole.length()), UTF_8);
+          whole.append(text, 0, text.lastIndexOf('\n') + 1);
+        }
+      }
+      assertNumbered(whole.toString().lines().map(line -> "0 " + line.strip()), 1, 1000);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tls", "syslog, protocol: tls"})
+  void aRenewedCertificateIsUsedOnceItsKeyIsThere(String type) throws Exception {
+    Identity next = Identity.create(Files.createDirectory(dir.resolve("next")));
+    Path trusted =
+        Files.writeString(
+            dir.resolve("ca.pem"),
+            Files.readString(identity.certificate()) + Files.readString(next.certificate()));
+    Path certificate = Files.copy(identity.certificate(), dir.resolve("app.pem"));
+    Path key = Files.copy(identity.key(), dir.resolve("app.key"));
+    try (Collector trustsOld = new Collector(identity.context().getServerSocketFactory());
+        Collector trustsNew = new Collector(next.context().getServerSocketFactory())) {
+      AtomicInteger port = new AtomicInteger(trustsOld.port);
+      try (Relay relay = new Relay(port::get)) {
+        startRemote(
+            "type: %s, caFile: %s, certificateFile: %s, privateKeyFile: %s, port: %d"
+                .formatted(type, trusted, certificate, key, relay.port()));
+        Files.write(certificate, Files.readAllBytes(next.certificate()));
+        log.info("half done");
+        eventually(() -> assertThat(trustsOld.text()).contains("half done"));
+
+        Files.write(key, Files.readAllBytes(next.key()));
+        port.set(trustsNew.port);
+        relay.close();
+        relay.open();
+        log.info("renewed");
+        eventually(() -> assertThat(trustsNew.text()).contains("renewed"));
+      }
     }
   }
 }

@@ -2,8 +2,11 @@ package dev.sluice.appender.remote.internal.socket;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.config.DataSize;
+import dev.sluice.spi.AppenderSetup;
+import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +25,22 @@ public final class ConnectionOptions {
   @SuppressWarnings("UnusedVariable")
   private boolean immediateFlush = true;
 
-  public StreamSender.Peer peer(
-      String host, int port, @Nullable TlsSettings tls, int timeoutMillis) {
-    return new StreamSender.Peer(
-        host,
-        port,
+  /** Sends the layout's output. */
+  public StreamSender sender(
+      String host, int port, @Nullable TlsSettings tls, int timeoutMillis, AppenderSetup setup)
+      throws IOException {
+    setup.frame("stream", RecordParts.UNCHANGED);
+    return new StreamSender(
+        new StreamSender.Peer(
+            host,
+            port,
+            connectionTimeout.toMillis() == 0
+                ? Integer.MAX_VALUE
+                : clamp(connectionTimeout.toMillis()),
+            timeoutMillis,
+            sendBufferSize == null ? 0 : clamp(sendBufferSize.bytes())),
         tls,
-        clamp(connectionTimeout.toMillis()),
-        timeoutMillis,
-        sendBufferSize == null ? 0 : clamp(sendBufferSize.bytes()));
+        Gelf.wantsZeroBytes(setup.mediaType()) ? Gelf::withZeroBytes : StreamSender::unchanged);
   }
 
   private static int clamp(long value) {
