@@ -17,6 +17,8 @@ import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import java.math.BigDecimal;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,26 +26,50 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeName("gelf")
 @JsonClassDescription(
     "GELF 1.1, for Graylog. Further fields get the underscore and the flat values that GELF"
-        + " requires.")
+        + " requires. A name that GELF or Graylog reserves, such as `id`, `source` or `level`, also"
+        + " ends with one: `_id_`.")
 public final class GelfLayoutFactory extends FormOptions {
+  /** Graylog takes off a field's underscore, and then drops or misreads one of these names. */
+  private static final Pattern GRAYLOG_NAMES =
+      Pattern.compile(
+          "|id|host|source|message|short_message|full_message|timestamp|level|streams|gl2_.*");
+
+  /** The fields of its search index, which it drops, or for which the index refuses the message. */
+  private static final Set<String> INDEX_NAMES =
+      Set.of(
+          "_id",
+          "_ttl",
+          "_source",
+          "_all",
+          "_index",
+          "_type",
+          "_score",
+          "_routing",
+          "_version",
+          "_seq_no",
+          "_primary_term",
+          "_field_names",
+          "_ignored",
+          "_doc_count");
+
   @JsonProperty
   @JsonPropertyDescription("The sender's name; this machine's unless set.")
   private @Nullable String host;
 
   @JsonProperty
   @JsonPropertyDescription(
-      "Whether each message ends with a zero byte, as GELF over TCP requires, rather than a line"
-          + " break.")
-  private boolean nullDelimiter;
+      "Whether each message ends with a zero byte rather than a line break. Unless set, it does"
+          + " over `tcp` and `tls`, as GELF requires.")
+  private @Nullable Boolean nullDelimiter;
 
   @Override
   void addFields(JsonFields form, BuildContext context) {
     form.add("version", JsonSteps.constant("1.1"));
-    form.add("host", JsonSteps.constant(host != null ? host : HostName.get()));
+    form.add("host", JsonSteps.constant(host == null || host.isBlank() ? HostName.get() : host));
     // Graylog refuses a blank one.
     form.add(
         "short_message",
-        JsonSteps.value(event -> event.message().isBlank() ? "(empty)" : event.message()));
+        JsonSteps.value(event -> event.message().trim().isBlank() ? "(empty)" : event.message()));
     form.addIf(
         IfPresent.Part.THROWN,
         "full_message",
@@ -58,7 +84,8 @@ public final class GelfLayoutFactory extends FormOptions {
         "_marker",
         JsonSteps.value(
             event -> event.markers().stream().map(Markers::name).collect(Collectors.joining(","))));
-    form.reserve("_id");
+    // A key that repeats gets a further underscore, which must not lead to one of these.
+    INDEX_NAMES.forEach(name -> form.reserve("_" + name));
   }
 
   @Override
@@ -70,16 +97,25 @@ public final class GelfLayoutFactory extends FormOptions {
 
   @Override
   JsonFields.Dialect dialect() {
-    return new JsonFields.Dialect(name -> "_" + name.replaceAll("[^\\w.-]", "_"), true);
+    return new JsonFields.Dialect(GelfLayoutFactory::fieldName, true);
+  }
+
+  private static String fieldName(String key) {
+    String name = key.replaceAll("[^\\w.-]", "_");
+    return "_"
+        + name
+        + (INDEX_NAMES.contains(name) || GRAYLOG_NAMES.matcher(name).matches() ? "_" : "");
   }
 
   @Override
   String mediaType() {
-    return "application/gelf+json";
+    // The parameter keeps a stream from putting in its own delimiter.
+    return "application/gelf+json"
+        + (Boolean.FALSE.equals(nullDelimiter) ? "; delimiter=newline" : "");
   }
 
   @Override
   String ending() {
-    return nullDelimiter ? "\0" : super.ending();
+    return Boolean.TRUE.equals(nullDelimiter) ? "\0" : super.ending();
   }
 }
