@@ -12,7 +12,10 @@ import dev.sluice.appender.remote.internal.socket.DatagramSender;
 import dev.sluice.appender.remote.internal.socket.StreamSender;
 import dev.sluice.appender.remote.internal.syslog.Rfc3164Framing;
 import dev.sluice.appender.remote.internal.syslog.Rfc5424Framing;
+import dev.sluice.appender.remote.internal.syslog.StructuredData;
 import dev.sluice.appender.remote.internal.syslog.SyslogRecordWriter;
+import dev.sluice.appender.remote.internal.syslog.SyslogRecordWriter.Transport;
+import dev.sluice.config.DataSize;
 import dev.sluice.config.TlsOptions;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -22,6 +25,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import java.io.IOException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code syslog} appender. */
@@ -30,6 +34,11 @@ import org.jspecify.annotations.Nullable;
     "Sends to a syslog server. `logFormat` shapes the text after the header, and there `%pid` has"
         + " brackets, as in Dropwizard.")
 public final class SyslogAppenderFactory extends RemoteOptions {
+  private static final int RSYSLOG_FRAME_BYTES = 200_000;
+
+  /** Left free by the layout, whose own cut keeps JSON and the like well formed. */
+  private static final int HEADER_BYTES = 512;
+
   /** In the order of their codes. */
   enum Facility {
     KERN,
@@ -114,6 +123,31 @@ public final class SyslogAppenderFactory extends RemoteOptions {
       "With `rfc5424`, the id of the structured data that holds the MDC and key-values.")
   private String structuredDataId = "mdc@32473";
 
+  @JsonProperty
+  @JsonPropertyDescription(
+      "With `rfc5424`, a pattern for MSGID, such as `Audit`; the first marker unless set.")
+  private @Nullable String messageId;
+
+  @JsonProperty
+  @JsonPropertyDescription("With `rfc5424`, the only MDC keys to send; all unless set.")
+  private @Nullable Set<String> mdcIncludes;
+
+  @JsonProperty
+  @JsonPropertyDescription("With `rfc5424`, MDC keys not to send.")
+  private Set<String> mdcExcludes = Set.of();
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "On a stream, whether a record ends with a line break rather than begins with its length."
+          + " Unless set, `rfc3164` has the line break and `rfc5424` the length.")
+  private @Nullable Boolean newLine;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Where a record is cut, with its header and structured data. Unless set, at 200,000 bytes,"
+          + " beyond which rsyslog loses the framing. Over UDP, at 65,507 bytes at the latest.")
+  private @Nullable DataSize maxMessageSize;
+
   @JsonUnwrapped private TlsOptions tls = new TlsOptions();
 
   @Override
@@ -122,10 +156,21 @@ public final class SyslogAppenderFactory extends RemoteOptions {
     if (protocol != Protocol.TLS) {
       refuseTls(context, "set \"protocol: tls\"");
     }
-    refuse(
-        context,
-        "does nothing with this format",
-        format == Format.RFC3164 ? "structuredDataId" : "stackTracePrefix");
+    String wrongFormat = "does nothing with this format";
+    if (format == Format.RFC3164) {
+      refuse(context, wrongFormat, "structuredDataId", "messageId", "mdcIncludes", "mdcExcludes");
+    } else {
+      refuse(context, wrongFormat, "stackTracePrefix");
+    }
+    if (messageId != null) {
+      context.checkPattern("messageId", messageId);
+    }
+    if (newLine != null && protocol == Protocol.UDP) {
+      context.warn("newLine", "has no effect over UDP, where each record is a datagram");
+    }
+    if (maxMessageSize != null && maxMessageSize.bytes() < 1024) {
+      context.error("maxMessageSize", "must be at least 1KiB");
+    }
     if (stackTracePrefix != null) {
       context.checkPattern("stackTracePrefix", stackTracePrefix);
       if (!includeStackTrace) {
@@ -169,29 +214,52 @@ public final class SyslogAppenderFactory extends RemoteOptions {
           return (appName == null ? pattern : pattern.replace("%app", appName))
               + (modern && includeStackTrace ? given == null ? "%n" : "" : "%nopex");
         });
-    SyslogRecordWriter.Transport transport =
-        protocol == Protocol.UDP
-            ? SyslogRecordWriter.Transport.DATAGRAMS
-            : modern ? SyslogRecordWriter.Transport.COUNTED : SyslogRecordWriter.Transport.LINES;
-    SyslogRecordWriter records = new SyslogRecordWriter(facility.ordinal(), transport);
+    SyslogRecordWriter records = records();
+    setup.defaultMaxEventSize(records.maxBytes() - HEADER_BYTES);
     setup.frame(
-        protocol == Protocol.UDP ? "datagrams" : modern ? "rfc5424" : "rfc3164",
-        modern
-            ? new Rfc5424Framing(
-                records,
-                requireNonNullElse(appName, context.applicationName()),
-                structuredDataId,
-                context.timeZone())
-            : new Rfc3164Framing(
-                records,
-                !includeStackTrace
-                    ? null
-                    : context.pattern(requireNonNullElse(stackTracePrefix, "\t"))));
-    return protocol == Protocol.UDP
-        ? new DatagramSender(host, portInUse(), DatagramSender::parts)
-        : new StreamSender(
-            new StreamSender.Peer(host, portInUse(), timeoutMillis(), timeoutMillis(), 0),
-            protocol == Protocol.TLS ? TlsSettings.load(tls) : null,
-            StreamSender::unchanged);
+        form(records.transport()), modern ? rfc5424(records, context) : rfc3164(records, context));
+    if (protocol == Protocol.UDP) {
+      return new DatagramSender(host, portInUse(), DatagramSender::parts);
+    }
+    return new StreamSender(
+        new StreamSender.Peer(host, portInUse(), timeoutMillis(), timeoutMillis(), 0),
+        protocol == Protocol.TLS ? TlsSettings.load(tls) : null,
+        StreamSender::unchanged);
+  }
+
+  private SyslogRecordWriter records() {
+    long most = maxMessageSize == null ? RSYSLOG_FRAME_BYTES : maxMessageSize.bytes();
+    boolean datagrams = protocol == Protocol.UDP;
+    boolean lines = requireNonNullElse(newLine, format == Format.RFC3164);
+    return new SyslogRecordWriter(
+        facility.ordinal(),
+        datagrams ? Transport.DATAGRAMS : lines ? Transport.LINES : Transport.COUNTED,
+        (int) Math.min(most, datagrams ? DatagramSender.MAX_BYTES : Integer.MAX_VALUE));
+  }
+
+  private String form(Transport transport) {
+    return switch (transport) {
+      case DATAGRAMS -> "datagrams";
+      case LINES -> format == Format.RFC3164 ? "rfc3164" : "rfc5424lines";
+      case COUNTED -> format == Format.RFC3164 ? "rfc3164counted" : "rfc5424";
+    };
+  }
+
+  private Rfc3164Framing rfc3164(SyslogRecordWriter records, BuildContext context) {
+    return new Rfc3164Framing(
+        records,
+        includeStackTrace ? context.pattern(requireNonNullElse(stackTracePrefix, "\t")) : null);
+  }
+
+  private Rfc5424Framing rfc5424(SyslogRecordWriter records, BuildContext context) {
+    return new Rfc5424Framing(
+        records,
+        requireNonNullElse(appName, context.applicationName()),
+        messageId == null ? Rfc5424Framing::firstMarker : context.pattern(messageId),
+        new StructuredData(
+            structuredDataId,
+            key ->
+                (mdcIncludes == null || mdcIncludes.contains(key)) && !mdcExcludes.contains(key)),
+        context.timeZone());
   }
 }

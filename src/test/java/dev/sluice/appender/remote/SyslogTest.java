@@ -1,6 +1,7 @@
 package dev.sluice.appender.remote;
 
 import static dev.sluice.testing.Conditions.eventually;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,12 +12,12 @@ import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.SocketTimeoutException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.MDC;
 
@@ -94,34 +95,13 @@ class SyslogTest extends RemoteFixture {
   @ParameterizedTest
   @ValueSource(strings = {"udp", "tcp"})
   void rsyslogReadsEachEventAsOneRecord(String protocol) throws Exception {
-    int port;
-    try (Collector free = new Collector()) {
-      port = free.port;
-    }
-    Files.writeString(
-        dir.resolve("rsyslog.conf"),
-        """
-        global(workDirectory="DIR" parser.escapeControlCharactersOnReceive="off")
-        module(load="imudp") module(load="imtcp") module(load="mmpstrucdata")
-        input(type="imudp" address="127.0.0.1" port="PORT")
-        input(type="imtcp" address="127.0.0.1" port="PORT" listenPortFileName="DIR/ready")
-        template(name="j" type="string" string="{\\"pri\\":\\"%pri-text%\\",\\"app\\":\\"%app-name%\\",\\"msg\\":\\"%msg:::json%\\",\\"data\\":%$!all-json%}\\n")
-        action(type="mmpstrucdata")
-        action(type="omfile" file="DIR/out.log" template="j")
-        """
-            .replace("DIR", dir.toString())
-            .replace("PORT", "" + port));
-    Process rsyslog =
-        new ProcessBuilder(
-                "/usr/sbin/rsyslogd", "-n", "-f", dir + "/rsyslog.conf", "-i", dir + "/pid")
-            .start();
-    try {
+    try (Rsyslog rsyslog = new Rsyslog(dir)) {
       startRemote(
           "type: syslog, host: 127.0.0.1, format: rfc5424, appName: shop, facility: mail,"
               + " logFormat: '%m%n', protocol: "
               + protocol
               + ", port: "
-              + port);
+              + rsyslog.port);
       eventually(
           () -> {
             log.debug("anyone there?");
@@ -141,8 +121,82 @@ class SyslogTest extends RemoteFixture {
           .startsWith(HOSTILE + "\njava.lang.IllegalStateException: outer")
           .contains("d.E.f(E.java:2)");
       assertThat(record.at("/data/rfc5424-sd/mdc@32473/odd_key_").asText()).isEqualTo("a\"b]c\\");
-    } finally {
-      rsyslog.destroyForcibly().waitFor();
     }
+  }
+
+  private String sent(String options, Runnable logging) throws Exception {
+    try (Collector collector = new Collector()) {
+      startRemote(
+          "type: syslog, protocol: tcp, logFormat: '%m', " + options + ", port: " + collector.port);
+      logging.run();
+      log.info("the end");
+      eventually(() -> assertThat(collector.text()).contains("the end"));
+      return collector.text();
+    }
+  }
+
+  /** Takes octet-counted records apart. */
+  private static List<String> counted(String stream) {
+    List<String> records = new ArrayList<>();
+    String bytes = new String(stream.getBytes(UTF_8), ISO_8859_1);
+    for (int at = 0; at < bytes.length(); ) {
+      int start = bytes.indexOf(' ', at) + 1;
+      at = start + Integer.parseInt(bytes.substring(at, start - 1));
+      records.add(new String(bytes.substring(start, at).getBytes(ISO_8859_1), UTF_8));
+    }
+    return records;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rfc3164, true", "rfc3164, false", "rfc5424, true", "rfc5424, false"})
+  void noRecordExceedsRsyslogsFrame(String format, boolean newLine) throws Exception {
+    String stream =
+        sent(
+            "maxEventSize: 4MiB, format: " + format + ", newLine: " + newLine,
+            () -> {
+              MDC.put("body", "]\n".repeat(150_000));
+              MDC.put("order", "17");
+              log.info("large " + "é\n".repeat(150_000));
+              MDC.clear();
+            });
+
+    List<String> records = newLine ? stream.lines().toList() : counted(stream);
+    assertThat(records).hasSize(2).allMatch(record -> record.startsWith("<134>"));
+    assertThat(records.get(0).getBytes(UTF_8).length).isBetween(199_990, 200_000);
+    assertThat(records.get(0)).endsWith("...[cut]").contains(" large é").doesNotContain("\uFFFD");
+    if (format.equals("rfc5424")) {
+      assertThat(records.get(0)).contains(" order=\"17\"", "...[cut\\]\"", "\"] large");
+    }
+  }
+
+  @Test
+  void aLayoutStaysWellFormedWithinMaxMessageSize() throws Exception {
+    try (Collector collector = new Collector()) {
+      startRemote(
+          "type: syslog, protocol: tcp, layout: json, maxMessageSize: 8096B, port: "
+              + collector.port);
+      log.info("x".repeat(20_000));
+      eventually(() -> assertThat(collector.text()).endsWith("\n"));
+      String record = collector.text().strip();
+      assertThat(record).hasSizeBetween(6000, 8096);
+      assertThat(Json.parse(record.substring(record.indexOf('{'))).get("message").asText())
+          .startsWith("xxx");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mdcIncludes: [user]", "mdcExcludes: [token]"})
+  void theMessageIdAndTheMdcKeysCanBeChosen(String choice) throws Exception {
+    String stream =
+        sent(
+            "format: rfc5424, messageId: 'Audit %p', " + choice,
+            () -> {
+              MDC.put("user", "ann");
+              MDC.put("token", "secret");
+              log.atWarn().addKeyValue("order", 17).log("paid");
+            });
+
+    assertThat(counted(stream).get(0))
+        .endsWith(" Audit_WARN [mdc@32473 user=\"ann\" order=\"17\"] paid");
   }
 }

@@ -4,29 +4,34 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.internal.text.DateFormats;
-import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** One record for each event, with the MDC and key-values as structured data. */
 public final class Rfc5424Framing implements AppenderSetup.Framing {
   private static final Pattern NOT_IN_NAME = Pattern.compile("[^!-~]|[=\\]\"]");
-  private static final Pattern ESCAPED = Pattern.compile("[\"\\\\\\]]");
 
   private final SyslogRecordWriter records;
   private final DateTimeFormatter time;
   private final String origin;
-  private final String dataId;
+  private final Function<LogEvent, String> messageId;
+  private final StructuredData data;
 
-  public Rfc5424Framing(SyslogRecordWriter records, String appName, String dataId, ZoneId zone) {
+  public Rfc5424Framing(
+      SyslogRecordWriter records,
+      String appName,
+      Function<LogEvent, String> messageId,
+      StructuredData data,
+      ZoneId zone) {
     this.records = records;
-    this.dataId = dataId;
+    this.messageId = messageId;
+    this.data = data;
     time = DateFormats.ISO_MILLIS.withZone(zone);
     origin =
         " "
@@ -49,29 +54,25 @@ public final class Rfc5424Framing implements AppenderSetup.Framing {
         : NOT_IN_NAME.matcher(text.substring(0, Math.min(most, text.length()))).replaceAll("_");
   }
 
+  /** The message id where the config has none. */
+  public static String firstMarker(LogEvent event) {
+    return event.markers().isEmpty() ? "" : event.markers().get(0).getName();
+  }
+
   @Override
   public boolean frame(LogEvent event, Utf8Buffer line) {
-    String messageId = event.markers().isEmpty() ? "-" : name(event.markers().get(0).getName());
-    String data =
-        Fields.of(event).stream()
-            .map(
-                field ->
-                    " "
-                        + name(field.key())
-                        + "=\""
-                        + ESCAPED.matcher(String.valueOf(field.value())).replaceAll("\\\\$0")
-                        + "\"")
-            .collect(Collectors.joining());
-    String text = new String(RecordParts.takeLine(line), UTF_8);
-    records.add(
+    String header =
         records.priority(event)
             + "1 "
             + time.format(event.instant())
             + origin
-            + messageId
-            + (data.isEmpty() ? " - " : " [" + dataId + data + "] ")
-            + text,
-        line);
+            + name(messageId.apply(event))
+            + " ";
+    String text = " " + new String(RecordParts.takeLine(line), UTF_8);
+    // Where the two do not fit, each has a claim to half of the room.
+    int room = records.maxBytes() - header.length();
+    int dataRoom = Math.max(room / 2, room - records.sizeOf(text));
+    records.add(header + data.of(event, each -> records.sizeOf(each) <= dataRoom) + text, line);
     return true;
   }
 }
