@@ -20,7 +20,15 @@ abstract class RemoteOptions implements AppenderFactory, Checkable {
   @JsonProperty
   @JsonPropertyDescription(
       "How long the destination may make no progress before it counts as down.")
-  private Duration timeout = Duration.ofSeconds(10);
+  private Duration timeout;
+
+  RemoteOptions() {
+    this(Duration.ofSeconds(10));
+  }
+
+  RemoteOptions(Duration defaultTimeout) {
+    timeout = defaultTimeout;
+  }
 
   /** Checks the protocol's options, declares the destination, and explains where events go. */
   abstract void checkProtocol(CheckContext context);

@@ -9,10 +9,11 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.TlsSettings;
+import dev.sluice.appender.remote.internal.mail.MailComposer;
 import dev.sluice.appender.remote.internal.mail.MailDigest;
 import dev.sluice.appender.remote.internal.mail.MailSender;
+import dev.sluice.appender.remote.internal.mail.MailServer;
 import dev.sluice.config.TlsOptions;
-import dev.sluice.internal.text.HostName;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
@@ -24,17 +25,16 @@ import jakarta.validation.constraints.NotEmpty;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Properties;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code smtp} appender. */
 @JsonTypeName("smtp")
 @JsonClassDescription(
-    "Mails an error with the events that led to it. Its accounts count mails. Needs"
-        + " `org.eclipse.angus:angus-mail`.")
+    "Mails an error with the events that led to it. Its accounts count mails. The default `timeout`"
+        + " is the ten minutes that RFC 5321 gives a server to take a mail, and 8 seconds once a"
+        + " stop has begun. Needs `org.eclipse.angus:angus-mail`.")
 public final class SmtpAppenderFactory extends RemoteOptions {
   enum Security {
     STARTTLS,
@@ -76,6 +76,18 @@ public final class SmtpAppenderFactory extends RemoteOptions {
   private List<String> to = List.of();
 
   @JsonProperty
+  @JsonPropertyDescription("Recipients of a copy.")
+  private List<String> cc = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("Recipients whom the mail does not name.")
+  private List<String> bcc = List.of();
+
+  @JsonProperty
+  @JsonPropertyDescription("Where replies go; to `from` unless set.")
+  private List<String> replyTo = List.of();
+
+  @JsonProperty
   @JsonPropertyDescription("A pattern, for the event that sends the mail.")
   private String subject = "%p %c{0}: %m";
 
@@ -95,11 +107,22 @@ public final class SmtpAppenderFactory extends RemoteOptions {
 
   @JsonUnwrapped private TlsOptions tls = new TlsOptions();
 
+  /** A factory with the default options. */
+  public SmtpAppenderFactory() {
+    super(Duration.ofMinutes(10));
+  }
+
   @Override
   void checkProtocol(CheckContext context) {
     checkHost(context, host);
     if (security == Security.NONE) {
       refuseTls(context, "set \"security: starttls\"");
+    }
+    if (security == Security.STARTTLS && host.contains("_") && tls.verifiesHostname()) {
+      context.warn(
+          "host",
+          "has an underscore, which STARTTLS cannot verify; use another name of the server,"
+              + " \"security: tls\", or \"verifyHostname: false\" with a caFile");
     }
     context.checkPattern("subject", subject);
     if ((user == null) != (password == null)) {
@@ -107,14 +130,18 @@ public final class SmtpAppenderFactory extends RemoteOptions {
     }
     if (context.requireLibrary(
         "org.eclipse.angus.mail.smtp.SMTPTransport", "org.eclipse.angus:angus-mail")) {
-      MailSender.check(context, "from", Stream.ofNullable(from).toList());
-      MailSender.check(context, "to", to);
+      MailComposer.check(context, "from", Stream.ofNullable(from).toList());
+      MailComposer.check(context, "to", to);
+      MailComposer.check(context, "cc", cc);
+      MailComposer.check(context, "bcc", bcc);
+      MailComposer.check(context, "replyTo", replyTo);
     }
+    List<String> recipients = Stream.of(to, cc, bcc).flatMap(List::stream).toList();
     context.destination(
-        address("smtp", host, portInUse()) + "/" + String.join(",", new TreeSet<>(to)));
+        address("smtp", host, portInUse()) + "/" + String.join(",", new TreeSet<>(recipients)));
     context.explain(
         "mails "
-            + String.join(", ", to)
+            + String.join(", ", recipients)
             + " through "
             + host
             + ":"
@@ -134,31 +161,22 @@ public final class SmtpAppenderFactory extends RemoteOptions {
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
     setup.frame(
         "mail", new MailDigest(context.pattern(subject), trigger, size, minInterval, context));
-    Properties settings = new Properties();
-    BiConsumer<String, Object> set = (name, value) -> settings.put("mail.smtp." + name, value);
-    set.accept("host", host);
-    set.accept("port", portInUse());
-    set.accept("localhost", HostName.get());
-    set.accept("sendpartial", true);
-    Stream.of("connectiontimeout", "timeout", "writetimeout")
-        .forEach(name -> set.accept(name, timeoutMillis()));
-    if (security != Security.NONE) {
-      TlsSettings loaded = TlsSettings.load(tls);
-      (security == Security.TLS
-              ? List.of("ssl.enable")
-              : List.of("starttls.enable", "starttls.required"))
-          .forEach(name -> set.accept(name, true));
-      set.accept("ssl.socketFactory", loaded.context().getSocketFactory());
-      set.accept("socketFactory.fallback", false);
-      set.accept("ssl.checkserveridentity", tls.verifiesHostname());
-      set.accept("ssl.protocols", String.join(" ", loaded.parameters().getProtocols()));
-      set.accept("ssl.ciphersuites", String.join(" ", loaded.parameters().getCipherSuites()));
-    }
-    String contentType = context.setup().header().startsWith("<!DOCTYPE html") ? "html" : "plain";
-    return new MailSender(
-        settings,
-        new MailSender.Account(user, password, requireNonNull(from), to),
-        contentType,
-        new FaultTranslator(host + ":" + portInUse(), Stream.ofNullable(password).toList()));
+    boolean html =
+        setup.mediaType().startsWith("text/html") || setup.header().startsWith("<!DOCTYPE html");
+    MailServer server =
+        new MailServer(
+            new MailServer.Account(host, portInUse(), user, password),
+            security == Security.NONE ? null : TlsSettings.load(tls),
+            security == Security.STARTTLS,
+            timeoutMillis());
+    context.onStop(server::hurry);
+    MailSender sender =
+        new MailSender(
+            server,
+            new MailComposer(requireNonNull(from), to, cc, bcc, replyTo, html ? "html" : "plain"),
+            context.clock(),
+            new FaultTranslator(host + ":" + portInUse(), Stream.ofNullable(password).toList()));
+    setup.exclude(sender::isFromItsClient);
+    return sender;
   }
 }

@@ -15,7 +15,9 @@ import java.io.PrintStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -108,6 +110,85 @@ class SmtpTest extends RemoteFixture {
       PrintStream toClient = new PrintStream(secure.getOutputStream(), true, UTF_8);
       onThread(() -> replies.lines().forEach(line -> toClient.print(line + "\r\n")));
       secure.getInputStream().transferTo(behind.getOutputStream());
+    }
+  }
+
+  @Test
+  void copiesAndRepliesGoWhereTheyShould() throws Exception {
+    try (ScriptedMailServer scripted = new ScriptedMailServer()) {
+      startRemote(
+          MAIL
+              + "cc: [lead@example.com, oncall@example.com], bcc: [archive@example.com], replyTo:"
+              + " [team@example.com], security: none, port: "
+              + scripted.port());
+      log.error("failed");
+      stop();
+
+      assertThat(scripted.copies())
+          .containsExactly("oncall: failed", "lead: failed", "archive: failed");
+      MimeMessage mail = scripted.mails.get(0).message();
+      assertThat(mail.getHeader("Cc")).containsExactly("lead@example.com, oncall@example.com");
+      assertThat(mail.getHeader("Reply-To")).containsExactly("team@example.com");
+      assertThat(mail.getHeader("Bcc")).isNull();
+    }
+  }
+
+  @Test
+  void anHtmlLayoutMakesAnHtmlMail() throws Exception {
+    startRemote(
+        MAIL.replace("logFormat: '%m%n'", "layout: html")
+            + "security: none, port: "
+            + server.getSmtp().getPort());
+    log.error("failed");
+    assertThat(mail(0).getContentType()).startsWith("text/html");
+  }
+
+  @Test
+  void theOldestLinesMakeRoomInALongMail() throws Exception {
+    startRemote(MAIL + "security: none, port: " + server.getSmtp().getPort());
+    IntStream.range(0, 5).forEach(n -> log.info(n + "x".repeat(100_000)));
+    log.error("failed");
+    assertThat(mail(0).getContent().toString().lines().map(line -> line.replace("x", "")))
+        .containsExactly("3", "4", "failed");
+  }
+
+  @Test
+  void stackOverflowsInLogCallsLeaveTheDigestWorking() throws Exception {
+    startRemote(MAIL + "size: 3, security: none, port: " + server.getSmtp().getPort());
+    log.info("first");
+    logAtEachDepth();
+    onThread(
+            () -> {
+              logNumbers(0, 5);
+              log.error("failed");
+            })
+        .get(40, TimeUnit.SECONDS);
+    assertThat(mail(0).getContent().toString().lines()).containsExactly("3", "4", "failed");
+  }
+
+  /** Logs on the way back from an overflow, so that each step of the call meets the stack's end. */
+  @SuppressWarnings("InfiniteRecursion")
+  private void logAtEachDepth() {
+    try {
+      logAtEachDepth();
+    } catch (StackOverflowError expected) {
+      // The call below has a little more room each time.
+    }
+    log.info("deep {}", "x".repeat(100));
+  }
+
+  @Test
+  void aRenewedTrustFileIsUsedForTheNextMail() throws Exception {
+    Identity old = Identity.create(Files.createDirectory(dir.resolve("old")));
+    Identity next = Identity.create(dir);
+    try (ScriptedMailServer scripted =
+        new ScriptedMailServer(next.context().getServerSocketFactory())) {
+      startRemote(
+          MAIL + "security: tls, caFile: " + old.certificate() + ", port: " + scripted.port());
+      log.error("secure");
+      awaitStatus("is down");
+      Files.write(old.certificate(), Files.readAllBytes(next.certificate()));
+      eventually(() -> assertThat(scripted.copies()).containsExactly("oncall: secure"));
     }
   }
 }
