@@ -10,6 +10,8 @@ import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.KeyValue;
 import dev.sluice.spi.Layout;
 import dev.sluice.spi.LayoutFactory;
+import dev.sluice.spi.LogEvent;
+import dev.sluice.spi.Utf8Buffer;
 import org.slf4j.Marker;
 
 /** The {@code xml} layout. */
@@ -20,8 +22,17 @@ import org.slf4j.Marker;
 public final class XmlLayoutFactory implements LayoutFactory {
   @Override
   public Layout build(BuildContext context) {
-    Timestamps time = new Timestamps(DateFormats.ISO_MILLIS.withZone(context.timeZone()));
-    return (event, out) -> {
+    return new XmlLayout(new Timestamps(DateFormats.ISO_MILLIS.withZone(context.timeZone())));
+  }
+
+  private record XmlLayout(Timestamps time) implements Layout {
+    @Override
+    public String mediaType() {
+      return "application/xml";
+    }
+
+    @Override
+    public void encode(LogEvent event, Utf8Buffer out) {
       time.append(event, out.append("<event time=\""));
       out.append("\" level=\"").append(event.level().name());
       Markup.text(event.loggerName(), out.append("\" logger=\""));
@@ -38,6 +49,6 @@ public final class XmlLayoutFactory implements LayoutFactory {
         Markup.trace(event, out.append("<exception>")).append("</exception>");
       }
       out.append("</event>").append(System.lineSeparator());
-    };
+    }
   }
 }
