@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.internal.event.Markers;
 import dev.sluice.internal.line.BySource;
 import dev.sluice.internal.line.JsonSteps;
+import dev.sluice.internal.line.Line;
 import dev.sluice.internal.pattern.PatternCompiler;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
@@ -17,6 +18,7 @@ import dev.sluice.spi.PatternConverter;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the ready-made JSON forms share. In all of them the MDC and the key-values are top-level
@@ -59,7 +61,12 @@ abstract class FormOptions implements LayoutFactory, Checkable {
   public void check(CheckContext context) {
     fields.values().forEach(pattern -> PatternCompiler.check(context, "fields", pattern));
     checkClashes(context, fields, additionalFields);
+    fields.forEach((name, pattern) -> checkName(context, "fields", name, pattern));
+    additionalFields.forEach((name, value) -> checkName(context, "additionalFields", name, value));
   }
+
+  /** Warns of a field that the form cannot write under the config's name for it. */
+  void checkName(CheckContext context, String option, String name, @Nullable Object value) {}
 
   static void checkClashes(
       CheckContext context, Map<String, String> patterns, Map<String, Object> constants) {
@@ -79,9 +86,18 @@ abstract class FormOptions implements LayoutFactory, Checkable {
       context.require(Need.CALLER);
       addCaller(form);
     }
-    form.addPatterns(fields, context);
-    form.addConstants(additionalFields);
-    return new JsonLayout(form.members(true, Set.of(), true), ending(), mediaType());
+    return new JsonLayout(complete(form, fields, additionalFields, context), ending(), mediaType());
+  }
+
+  /** Adds the fields that the config and the application name. */
+  Line complete(
+      JsonFields form,
+      Map<String, String> patterns,
+      Map<String, Object> constants,
+      BuildContext context) {
+    form.addPatterns(patterns, context);
+    form.addConstants(constants);
+    return form.members(true, Set.of(), true);
   }
 
   static PatternConverter markerNames() {

@@ -133,17 +133,28 @@ final class JsonFields {
 
   /** The fixed fields, and then those that the application names. */
   Line members(boolean flattenMdc, Set<String> mdcKeys, boolean keyValues) {
-    List<PatternConverter> steps = new ArrayList<>(members.values());
     names.addAll(members.keySet());
     LooseFields loose =
         new LooseFields(Set.copyOf(names), dialect, customNames, flattenMdc, mdcKeys, derived);
-    if (flattenMdc) {
-      steps.add(new IfPresent(IfPresent.Part.MDC, new ByMdc(loose::appendMdc)));
+    return followedBy(
+        flattenMdc ? loose::appendMdc : null, keyValues ? loose::appendKeyValues : null);
+  }
+
+  /** The fixed fields, and then what these steps write for an MDC and for key-values. */
+  Line followedBy(@Nullable PatternConverter mdc, @Nullable PatternConverter keyValues) {
+    List<PatternConverter> steps = new ArrayList<>(members.values());
+    if (mdc != null) {
+      steps.add(new IfPresent(IfPresent.Part.MDC, new ByMdc(mdc)));
     }
-    if (keyValues) {
-      steps.add(new IfPresent(IfPresent.Part.KEY_VALUES, loose::appendKeyValues));
+    if (keyValues != null) {
+      steps.add(new IfPresent(IfPresent.Part.KEY_VALUES, keyValues));
     }
     return Line.of(steps);
+  }
+
+  /** The keys of the fields so far. */
+  Set<String> keys() {
+    return Set.copyOf(members.keySet());
   }
 
   private void addMember(String name, Function<String, PatternConverter> member) {
