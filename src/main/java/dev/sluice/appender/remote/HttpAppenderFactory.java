@@ -1,60 +1,83 @@
 package dev.sluice.appender.remote;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonClassDescription;
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.appender.remote.internal.http.HttpBody;
+import dev.sluice.appender.remote.internal.http.HttpEndpoint;
 import dev.sluice.appender.remote.internal.http.HttpSender;
+import dev.sluice.appender.remote.internal.http.HttpUrl;
 import dev.sluice.appender.remote.internal.http.JsonBody;
 import dev.sluice.appender.remote.internal.http.LokiBody;
+import dev.sluice.appender.remote.internal.http.OtelVariables;
 import dev.sluice.appender.remote.internal.http.OtlpBody;
+import dev.sluice.appender.remote.internal.http.TextBody;
 import dev.sluice.config.TlsOptions;
-import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.Level;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotEmpty;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.http.HttpRequest;
-import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code http} appender. */
 @JsonTypeName("http")
-@JsonClassDescription("Posts batches of events. Its layout is `json` unless set.")
+@JsonClassDescription(
+    "Sends batches of events over HTTP/1.1, through the JVM's proxy if it has one. Its layout is"
+        + " `json` unless set; with `bulk` it is `ecs`, and with `text` the default pattern.")
 public final class HttpAppenderFactory extends RemoteOptions {
+  /** Half of what nginx takes by default, which leaves room for what a format adds. */
+  private static final int MAX_BATCH_BYTES = 512 * 1024;
+
+  private static final int USUAL_BATCH_SIZE = 1000;
+
   enum Format {
     NDJSON,
     JSON,
+    TEXT,
     OTLP,
     LOKI
   }
 
+  enum Method {
+    POST,
+    PUT,
+    PATCH
+  }
+
   @JsonProperty
   @JsonPropertyDescription(
-      "The whole URL, with its path. A user and password in it become basic authentication.")
-  @NotEmpty
+      "The whole URL, with its path. A user and password in it become basic authentication."
+          + " Required, but `otlp` falls back on `OTEL_EXPORTER_OTLP_LOGS_ENDPOINT`, and then on"
+          + " `OTEL_EXPORTER_OTLP_ENDPOINT` with `/v1/logs`.")
   private @Nullable String url;
 
   @JsonProperty
+  @JsonPropertyDescription("The requests' method.")
+  private Method method = Method.POST;
+
+  @JsonProperty
   @JsonPropertyDescription(
-      "The body: JSON lines, a JSON array, OpenTelemetry's protobuf or Loki's JSON.")
+      "The body: JSON lines, a JSON array, the layout's output as it is, OpenTelemetry's protobuf,"
+          + " Loki's JSON, the bulk API of Elasticsearch and OpenSearch, or CouchDB's `_bulk_docs`."
+          + " In the last two, a top-level name that the store reserves gets a prefix, as in"
+          + " `field_id`. With `loki`, `maxEventSize` is 256,000 bytes unless set.")
   private Format format = Format.NDJSON;
 
   @JsonProperty
-  @JsonPropertyDescription("Further headers.")
+  @JsonPropertyDescription(
+      "Further headers; a `Content-Type` replaces the format's. `otlp` adds those of"
+          + " `OTEL_EXPORTER_OTLP_LOGS_HEADERS`, or else of `OTEL_EXPORTER_OTLP_HEADERS`.")
   private Map<String, String> headers = Map.of();
 
   @JsonProperty
@@ -62,129 +85,156 @@ public final class HttpAppenderFactory extends RemoteOptions {
   private boolean gzip;
 
   @JsonProperty
-  @JsonPropertyDescription("The most events in one request.")
+  @JsonPropertyDescription(
+      "The most events in one request, which also ends at 512 KiB. Unless set it is 1000, but 1"
+          + " with `text`, and for `gelf` lines, of which Graylog reads only the first unless its"
+          + " bulk receiving is on.")
   @Min(1)
-  private int batchSize = 1000;
+  private @Nullable Integer batchSize;
 
   @JsonProperty
   @JsonPropertyDescription(
-      "With `otlp`, the resource's attributes; `service.name` is the application's name unless"
-          + " set.")
+      "With `otlp`, the resource's attributes, over `OTEL_SERVICE_NAME` and"
+          + " `OTEL_RESOURCE_ATTRIBUTES`. `service.name` is the application's name unless set.")
   private Map<String, String> resource = Map.of();
 
   @JsonProperty
   @JsonPropertyDescription(
-      "With `loki`, the labels, each from a pattern; `service_name: \"%app\"` unless set.")
+      "With `loki`, the labels, each from a pattern. Unless set they are `service_name`, the"
+          + " application's name, and `instance`, the host's. Keep one that tells instances apart:"
+          + " Loki refuses what is an hour behind the newest line of its stream.")
   private Map<String, String> labels = Map.of();
 
   @JsonUnwrapped private TlsOptions tls = new TlsOptions();
 
-  /** Noted by the check, since a factory is not told of the engine's keys when it builds. */
-  @JsonIgnore private boolean spools;
-
   @Override
   void checkProtocol(CheckContext context) {
-    spools = context.isSet("spool");
-    URI uri = uri();
-    if (uri != null) {
-      if (!isSecure(uri)) {
-        refuseTls(context, "use an https URL");
-      }
-      context.destination(destination(uri));
-      context.explain("posts " + format + " to " + HttpSender.origin(uri));
-    } else if (url != null) {
+    HttpUrl parsed = HttpUrl.parse(urlText());
+    if (parsed != null) {
+      checkUrl(parsed, context);
+    } else if (urlText().isEmpty()) {
       context.error(
           "url",
-          "must be like https://host:8443 and a path, with any special characters percent-encoded");
+          "is required" + (format == Format.OTLP ? ", or else OTEL_EXPORTER_OTLP_ENDPOINT" : ""));
+    } else {
+      context.error(
+          "url",
+          (url == null ? "is not set, and OpenTelemetry's variable for the endpoint " : "")
+              + "must be like https://host:8443 and a path, with any special characters"
+              + " percent-encoded");
     }
-    if (!tls.verifiesHostname()) {
-      context.error("verifyHostname", "cannot be turned off for HTTP");
-    }
-    headers.forEach((name, value) -> checkHeader(name, value, context));
-    if (format != Format.OTLP) {
-      refuse(context, "applies only with \"format: otlp\"", "resource");
-    }
-    if (format != Format.LOKI) {
-      refuse(context, "applies only with \"format: loki\"", "labels", "logFormat");
-    }
-    if (format == Format.OTLP) {
-      refuse(context, "does nothing, since OTLP has fields of its own", "layout");
-    }
-    labels.forEach(
-        (name, pattern) -> {
-          context.checkPattern("labels", pattern);
-          if (!name.matches("[a-zA-Z_]\\w*")) {
-            context.error(
-                "labels",
-                "Loki takes only letters, digits and underscores in a label's name, not \""
-                    + name
-                    + "\"");
-          }
-        });
-  }
-
-  private static void checkHeader(String name, String value, CheckContext context) {
-    try {
-      HttpRequest.newBuilder().header(name, value);
-    } catch (IllegalArgumentException e) {
+    if (!headers.entrySet().stream().allMatch(HttpAppenderFactory::isValid)) {
       context.error(
           "headers",
           "one has a line break or a bad name, or is the client's own, like Host and"
               + " Content-Length");
     }
+    if (format == Format.OTLP) {
+      checkOtlp(context);
+    } else {
+      refuse(context, "applies only with \"format: otlp\"", "resource");
+    }
+    if (format != Format.LOKI) {
+      refuse(context, "applies only with \"format: loki\"", "labels");
+    }
+    if (format != Format.LOKI && format != Format.TEXT) {
+      refuse(context, "applies only with \"format: loki\" or \"format: text\"", "logFormat");
+    }
+
+    labels.forEach((name, pattern) -> checkLabel(name, pattern, context));
   }
 
-  private @Nullable URI uri() {
-    try {
-      URI uri = new URI(requireNonNullElse(url, ""));
-      return uri.getHost() != null
-              && uri.getPort() <= 65_535
-              && (isSecure(uri) || "http".equalsIgnoreCase(uri.getScheme()))
-          ? uri
-          : null;
-    } catch (URISyntaxException e) {
-      return null;
+  private void checkUrl(HttpUrl parsed, CheckContext context) {
+    if (!parsed.isSecure()) {
+      refuseTls(context, "use an https URL");
+    } else if (parsed.host().contains("_") && tls.verifiesHostname()) {
+      context.error(
+          "url",
+          "has an underscore in its host, and Java cannot verify a certificate for such a name;"
+              + " give the host an alias without one");
+    }
+
+    context.destination(
+        address(parsed.uri().getScheme(), parsed.host(), parsed.port()) + parsed.target());
+    context.explain(
+        (method == Method.POST ? "posts " : "sends ") + format + " to " + parsed.origin());
+  }
+
+  private void checkOtlp(CheckContext context) {
+    refuse(context, "does nothing, since OTLP has fields of its own", "layout");
+    if (url == null && OtelVariables.asksForGrpc()) {
+      context.warn(
+          "format", "speaks HTTP, but OpenTelemetry's variables name gRPC; set \"url\" here");
+    }
+    if (!OtelVariables.headers().entrySet().stream().allMatch(HttpAppenderFactory::isValid)) {
+      context.warn("format", "a header in OpenTelemetry's variables is not valid, and is left out");
     }
   }
 
-  /** The URL without its user and password. */
-  private static String destination(URI uri) {
-    int port = uri.getPort() >= 0 ? uri.getPort() : isSecure(uri) ? 443 : 80;
-    return address(uri.getScheme(), uri.getHost(), port)
-        + (uri.getRawPath().isEmpty() ? "/" : uri.getRawPath())
-        + (uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery());
+  private static void checkLabel(String name, String pattern, CheckContext context) {
+    context.checkPattern("labels", pattern);
+    if (!name.matches("[a-zA-Z_]\\w*")) {
+      context.error(
+          "labels",
+          "Loki takes only letters, digits and underscores in a label's name, not \""
+              + name
+              + "\"");
+    }
   }
 
-  private static boolean isSecure(URI uri) {
-    return "https".equalsIgnoreCase(uri.getScheme());
+  private static boolean isValid(Map.Entry<String, String> header) {
+    try {
+      HttpRequest.newBuilder().header(header.getKey(), header.getValue());
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private String urlText() {
+    return url != null ? url : format == Format.OTLP ? OtelVariables.endpoint() : "";
   }
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) throws IOException {
-    setup.defaultLayout(new JsonLayoutFactory());
+    // The JDK logs TLS handshakes on the thread that sends.
     setup.exclude(
-        event ->
-            event.loggerName().startsWith("jdk.")
-                && (event.threadName().startsWith("HttpClient-")
-                    || event.threadName().startsWith("sluice-")));
+        event -> event.loggerName().startsWith("jdk.") && event.threadName().startsWith("sluice-"));
     HttpBody body =
         switch (format) {
           case NDJSON, JSON -> new JsonBody(format == Format.JSON);
-          case OTLP -> new OtlpBody(resource, context::applicationName);
-          case LOKI -> new LokiBody(labels.isEmpty() ? Map.of("service_name", "%app") : labels);
+          case TEXT -> new TextBody(setup.mediaType());
+          case OTLP -> new OtlpBody(OtelVariables.resource(resource), context);
+          case LOKI -> new LokiBody(labels);
         };
     body.setUp(setup, context);
-    URI uri = requireNonNull(uri());
+    if (format == Format.JSON && writesGelf(setup)) {
+      context.report(
+          Level.WARN, "Graylog reads no array of messages; for it, leave \"format\" out", null);
+    }
+    setup.limitBatches(batchSize != null ? batchSize : defaultBatchSize(setup), MAX_BATCH_BYTES);
+    HttpUrl parsed = requireNonNull(HttpUrl.parse(urlText()));
     return new HttpSender(
-        new HttpSender.Endpoint(
-            uri,
-            headers,
-            isSecure(uri) ? TlsSettings.load(tls) : null,
-            gzip,
-            batchSize,
-            Duration.ofMillis(timeoutMillis())),
+        new HttpEndpoint(parsed, method.name(), allHeaders(parsed), gzip, timeoutMillis()),
+        parsed.isSecure() ? TlsSettings.load(tls) : null,
         body,
-        spools,
-        context.clock());
+        context);
+  }
+
+  private int defaultBatchSize(AppenderSetup setup) {
+    return format == Format.TEXT || (format == Format.NDJSON && writesGelf(setup))
+        ? 1
+        : USUAL_BATCH_SIZE;
+  }
+
+  private static boolean writesGelf(AppenderSetup setup) {
+    return setup.mediaType().startsWith("application/gelf+json");
+  }
+
+  private Map<String, String> allHeaders(HttpUrl parsed) {
+    Map<String, String> inherited =
+        new HashMap<>(format == Format.OTLP ? OtelVariables.headers() : Map.of());
+    inherited.entrySet().removeIf(header -> !isValid(header));
+    return HttpEndpoint.mergeHeaders(inherited, parsed, headers);
   }
 }

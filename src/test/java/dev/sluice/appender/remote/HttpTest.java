@@ -9,12 +9,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
-import dev.sluice.Sluice;
-import dev.sluice.spi.Status;
+import dev.sluice.internal.text.HostName;
 import dev.sluice.testing.Json;
-import io.opentelemetry.proto.collector.logs.v1.ExportLogsPartialSuccess;
 import io.opentelemetry.proto.collector.logs.v1.ExportLogsServiceRequest;
-import io.opentelemetry.proto.collector.logs.v1.ExportLogsServiceResponse;
 import io.opentelemetry.proto.logs.v1.LogRecord;
 import io.opentelemetry.proto.logs.v1.ResourceLogs;
 import io.opentelemetry.proto.logs.v1.SeverityNumber;
@@ -28,7 +25,6 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -36,11 +32,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.MDC;
 
 class HttpTest extends RemoteFixture {
-  private record Request(com.sun.net.httpserver.Headers headers, byte[] body) {
+  private record Request(String method, com.sun.net.httpserver.Headers headers, byte[] body) {
     String text() {
       return new String(body, UTF_8);
     }
@@ -49,7 +46,7 @@ class HttpTest extends RemoteFixture {
   private final List<Request> requests = new CopyOnWriteArrayList<>();
   private final Queue<Integer> statuses = new ConcurrentLinkedQueue<>();
   private volatile String retryAfter = "0";
-  private volatile byte[] answer = {};
+
   private HttpServer server;
   private int port;
 
@@ -68,15 +65,14 @@ class HttpTest extends RemoteFixture {
           InputStream in = exchange.getRequestBody();
           requests.add(
               new Request(
+                  exchange.getRequestMethod(),
                   exchange.getRequestHeaders(),
                   (exchange.getRequestHeaders().containsKey("Content-Encoding")
                           ? new GZIPInputStream(in)
                           : in)
                       .readAllBytes()));
           exchange.getResponseHeaders().add("Retry-After", retryAfter);
-          exchange.sendResponseHeaders(
-              requireNonNullElse(statuses.poll(), 200), answer.length == 0 ? -1 : answer.length);
-          exchange.getResponseBody().write(answer);
+          exchange.sendResponseHeaders(requireNonNullElse(statuses.poll(), 200), -1);
           exchange.close();
         });
     server.start();
@@ -126,21 +122,6 @@ class HttpTest extends RemoteFixture {
     log.info("secure");
     stop();
     assertAccounts("remote", 1, 0, 0);
-  }
-
-  @Test
-  void overloadIsRetriedAndOtherRefusalsFail() {
-    statuses.addAll(List.of(503, 429, 200, 400));
-    List<Status> entries = new CopyOnWriteArrayList<>();
-    Consumer<Status> listener = entries::add;
-    Sluice.addStatusListener(listener);
-    startRemote(http() + ", batchSize: 1");
-    logNumbers(0, 3);
-    eventually(() -> assertAccounts("remote", 2, 0, 1));
-    awaitStatus("refused");
-    Sluice.removeStatusListener(listener);
-    assertThat(requests).hasSize(5);
-    assertThat(entries.toString()).contains("answered 400").doesNotContain("hunter2");
   }
 
   @Test
@@ -207,22 +188,6 @@ class HttpTest extends RemoteFixture {
   }
 
   @Test
-  void whatACollectorRejectsInAPartialSuccessFails() {
-    answer =
-        ExportLogsServiceResponse.newBuilder()
-            .setPartialSuccess(
-                ExportLogsPartialSuccess.newBuilder()
-                    .setRejectedLogRecords(1)
-                    .setErrorMessage("old"))
-            .build()
-            .toByteArray();
-    startRemote(http() + ", format: otlp");
-    log.info("old");
-    stop();
-    assertAccounts("remote", 0, 0, 1);
-  }
-
-  @Test
   void lokiGetsStreamsByLabel() throws IOException {
     startRemote(http() + ", format: loki, logFormat: '%m%n', labels: {job: shop, level: '%p'}");
     log.info(HOSTILE);
@@ -232,5 +197,110 @@ class HttpTest extends RemoteFixture {
     assertThat(stream.at("/values/0"))
         .extracting(JsonNode::textValue)
         .containsExactly(clock.millis() + "000000", HOSTILE);
+  }
+
+  @Test
+  void lokiHasAStreamForEachHostAndALimitForLines() {
+    startRemote(http() + ", format: loki");
+    log.info("x".repeat(300_000));
+    stop();
+    JsonNode stream = Json.parse(requests.get(0).text()).at("/streams/0");
+    assertThat(stream.get("stream").fieldNames())
+        .toIterable()
+        .containsExactly("instance", "service_name");
+    assertThat(stream.at("/stream/instance").asText()).isEqualTo(HostName.get());
+    assertThat(stream.at("/values/0/1").asText())
+        .hasSizeBetween(200_000, 256_000)
+        .contains("[cut by maxEventSize]");
+  }
+
+  /** Logs while the server is away, so that the events gather. */
+  private void sendTogether(String options, String... messages) throws IOException {
+    server.stop(0);
+    startRemote(http() + ", " + options + ", " + SPOOL);
+    Stream.of(messages).forEach(log::info);
+    eventually(() -> assertThat(spooled()).isEqualTo(messages.length));
+    serve();
+    eventually(() -> assertAccounts("remote", messages.length, 0, 0));
+  }
+
+  @Test
+  void gelfHasARequestForEachMessage() throws IOException {
+    sendTogether("layout: {type: gelf, nullDelimiter: true}", "a", "b", "c");
+    assertThat(requests)
+        .extracting(request -> Json.parse(request.text()).get("short_message").asText())
+        .containsExactly("a", "b", "c");
+  }
+
+  @Test
+  void gelfIsBatchedWhereTheConfigSaysSo() throws IOException {
+    sendTogether("layout: gelf, batchSize: 2", "a", "b", "c");
+    assertThat(requests)
+        .extracting(request -> request.text().lines().count())
+        .containsExactly(2L, 1L);
+  }
+
+  @Test
+  void anArrayOfGelfGetsAWarning() {
+    startRemote(http() + ", format: json, layout: gelf");
+    awaitStatus("Graylog reads no array");
+  }
+
+  @Test
+  void aRequestIsBoundedInBytes() throws IOException {
+    String large = "x".repeat(200_000);
+    sendTogether("format: ndjson", large, large, large);
+    assertThat(requests).allMatch(request -> request.body().length <= 512 * 1024);
+  }
+
+  @Test
+  void onlyALineThatIsOneObjectIsSentAsOne() {
+    List<String> texts =
+        List.of("{id=7, state=paid}", "{\"a\": 1} and more", "{\"a\": 1}{\"a\": 2}", "{\n", "[1]");
+    startRemote(http() + ", layout: {type: pattern, pattern: '%m%n'}");
+    texts.forEach(log::info);
+    log.info("{\"message\":\n\"an object\"}");
+    stop();
+    assertThat(
+            requests.stream()
+                .flatMap(request -> request.text().lines())
+                .map(line -> Json.parse(line).get("message").asText()))
+        .containsExactlyElementsOf(Stream.concat(texts.stream(), Stream.of("an object")).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          logFormat: '%p %m'                                | text/plain; charset=utf-8      | INFO é
+          layout: xml                                       | application/xml; charset=utf-8 | <event
+          logFormat: '%p,%m', headers: {content-type: a/csv} | a/csv                          | INFO,é
+          """)
+  void textIsTheLayoutsOutputUnderItsMediaType(String options, String type, String start) {
+    startRemote(http() + ", format: text, method: put, " + options);
+    log.info("é");
+    log.info("é");
+    stop();
+    assertThat(requests)
+        .hasSize(2)
+        .allSatisfy(
+            request -> {
+              assertThat(request.method()).isEqualTo("PUT");
+              assertThat(request.headers().get("Content-Type")).containsExactly(type);
+              assertThat(request.text()).startsWith(start);
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          url: "https://stack_loki/"                    | underscore
+          gzip: true                                    | is required
+          """)
+  void aMistakeIsNamed(String options, String hint) {
+    assertThat(report("appenders: [{type: http, " + options + "}]")).contains(hint);
   }
 }

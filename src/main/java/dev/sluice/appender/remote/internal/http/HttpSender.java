@@ -1,179 +1,105 @@
 package dev.sluice.appender.remote.internal.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
+import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.DestinationDownException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.ConnectException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Posts batches. A 429, a 5xx or no answer means that the destination is down. Behind a spool so do
- * 401 and 403. Any other answer but 2xx fails the request's events.
- */
+/** Sends each batch as one request, and reports what the server made of it. */
 public final class HttpSender implements Appender {
-  private static final int MAX_RESPONSE_BYTES = 4096;
   private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
 
-  public record Endpoint(
-      URI uri,
-      Map<String, String> headers,
-      @Nullable TlsSettings tls,
-      boolean gzip,
-      int batchSize,
-      Duration timeout) {}
-
-  private final Endpoint endpoint;
+  private final HttpEndpoint endpoint;
   private final HttpBody body;
-  private final boolean spools;
-  private final Clock clock;
-  private final String origin;
-  private @Nullable ClosableClient client;
+  private final BuildContext context;
+  private final HttpFaults faults;
+  private @Nullable TlsSettings tls;
+  private @Nullable HttpConnection connection;
   private Instant notBefore = Instant.MIN;
+  private boolean lastFailed;
 
-  public HttpSender(Endpoint endpoint, HttpBody body, boolean spools, Clock clock) {
-    this.spools = spools;
+  public HttpSender(
+      HttpEndpoint endpoint, @Nullable TlsSettings tls, HttpBody body, BuildContext context)
+      throws IOException {
     this.endpoint = endpoint;
+    this.tls = tls;
     this.body = body;
-    this.clock = clock;
-    origin = origin(endpoint.uri());
-  }
-
-  /**
-   * The part of a URL that messages may show. It omits the path, where some services keep a token.
-   */
-  public static String origin(URI uri) {
-    return uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort());
+    this.context = context;
+    faults = new HttpFaults(endpoint);
+    HttpRoute.prepare();
   }
 
   @Override
   public void write(Batch batch) throws IOException {
-    if (clock.instant().isBefore(notBefore)) {
-      throw new DestinationDownException(origin + " asked for a pause", null);
+    if (context.clock().instant().isBefore(notBefore)) {
+      throw faults.down("asked for a pause", "");
     }
-    for (int from = 0; from < batch.size(); ) {
-      int to = from + Math.min(endpoint.batchSize(), batch.size() - from);
-      ByteArrayOutputStream answer = new ByteArrayOutputStream();
-      HttpResponse<Void> response =
-          post(
-              body.join(
-                  IntStream.range(from, to)
-                      .mapToObj(
-                          i -> Arrays.copyOfRange(batch.bytes(), batch.start(i), batch.end(i)))
-                      .toList()),
-              answer);
-      int status = response.statusCode();
-      // An expired token must not empty a spool, which can hold the events until it is replaced.
-      if (status == 429 || status >= 500 || (spools && (status == 401 || status == 403))) {
-        response.headers().firstValue("Retry-After").ifPresent(this::pause);
-        throw new DestinationDownException(origin + " answered " + status, null);
+    // A server that reads each request only to turn it down must not keep callers waiting.
+    Runnable onProgress = lastFailed ? () -> {} : () -> batch.markWritten(0);
+    lastFailed = true;
+    HttpAnswer answer = send(content(batch), onProgress);
+    if (!answer.isSuccess()) {
+      IOException fault = faults.of(answer.status(), body.reason(answer.body()));
+      String retryAfter = answer.headers().get("Retry-After");
+      if (retryAfter != null && fault instanceof DestinationDownException) {
+        pause(retryAfter);
       }
-      long refused =
-          status / 100 == 2 ? Math.min(to - from, body.refused(answer.toByteArray())) : to - from;
-      if (refused > 0) {
-        IOException reason =
-            new IOException(
-                origin
-                    + " answered "
-                    + status
-                    + (status / 100 == 2 ? ", but refused some events" : ""));
-        IntStream.range(to - (int) refused, to).forEach(index -> batch.reject(index, reason));
-      }
-      batch.markWritten(to);
-      from = to;
+      throw fault;
     }
+    lastFailed = !body.settle(answer.body(), batch, faults);
   }
 
-  private HttpResponse<Void> post(byte[] content, ByteArrayOutputStream answer) throws IOException {
-    CompletableFuture<HttpResponse<Void>> response =
-        client()
-            .sendAsync(
-                request(content),
-                HttpResponse.BodyHandlers.ofByteArrayConsumer(
-                    chunk ->
-                        chunk.ifPresent(
-                            bytes ->
-                                answer.write(
-                                    bytes,
-                                    0,
-                                    Math.min(bytes.length, MAX_RESPONSE_BYTES - answer.size())))));
-    try {
-      return response.get(endpoint.timeout().toMillis(), TimeUnit.MILLISECONDS);
-    } catch (ExecutionException | TimeoutException | InterruptedException e) {
-      response.cancel(true);
-      if (e.getCause() instanceof ConnectException) {
-        throw new DestinationDownException(
-            origin + " refuses connections, or its name is unknown", null);
-      }
-      throw new FaultTranslator(origin, List.copyOf(endpoint.headers().values())).down(e);
-    }
-  }
-
-  private HttpRequest request(byte[] content) throws IOException {
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(endpoint.uri()).header("Content-Type", body.contentType());
-    String user = endpoint.uri().getUserInfo();
-    if (user != null) {
-      request.header(
-          "Authorization", "Basic " + Base64.getEncoder().encodeToString(user.getBytes(UTF_8)));
-    }
-    endpoint.headers().forEach(request::setHeader);
+  private byte[] content(Batch batch) throws IOException {
+    byte[] content =
+        body.join(
+            IntStream.range(0, batch.size())
+                .mapToObj(i -> Arrays.copyOfRange(batch.bytes(), batch.start(i), batch.end(i)))
+                .toList());
     if (!endpoint.gzip()) {
-      return request.POST(HttpRequest.BodyPublishers.ofByteArray(content)).build();
+      return content;
     }
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(packed)) {
       gzip.write(content);
     }
-    return request
-        .header("Content-Encoding", "gzip")
-        .POST(HttpRequest.BodyPublishers.ofByteArray(packed.toByteArray()))
-        .build();
+    return packed.toByteArray();
   }
 
-  private HttpClient client() {
-    if (client == null) {
-      HttpClient.Builder builder =
-          HttpClient.newBuilder()
-              .version(HttpClient.Version.HTTP_1_1)
-              .connectTimeout(endpoint.timeout());
-      if (endpoint.tls() != null) {
-        builder.sslContext(endpoint.tls().context()).sslParameters(endpoint.tls().parameters());
-      }
-      client = new ClosableClient(builder);
+  private HttpAnswer send(byte[] content, Runnable onProgress) throws DestinationDownException {
+    try {
+      return connection().exchange(body.contentType(), content, onProgress);
+    } catch (IOException e) {
+      throw new FaultTranslator(endpoint.url().origin()).down(e);
     }
-    return client.http;
+  }
+
+  private HttpConnection connection() throws IOException {
+    if (connection == null || !connection.isReady()) {
+      close();
+      tls = tls == null ? null : tls.renewed();
+      connection = new HttpConnection(HttpRoute.to(endpoint), tls, context);
+    }
+    return connection;
   }
 
   /** Obeys a Retry-After header, which holds seconds or a date. */
   private void pause(String retryAfter) {
-    Instant now = clock.instant();
+    Instant now = context.clock().instant();
     try {
       Instant asked =
           retryAfter.matches("\\d{1,12}")
@@ -187,9 +113,9 @@ public final class HttpSender implements Appender {
 
   @Override
   public void close() {
-    if (client != null) {
-      client.close();
-      client = null;
+    if (connection != null) {
+      connection.close();
+      connection = null;
     }
   }
 }

@@ -3,7 +3,9 @@ package dev.sluice.appender.remote.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.appender.remote.internal.RecordParts;
+import dev.sluice.internal.text.HostName;
 import dev.sluice.internal.text.JsonText;
+import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.LogEvent;
@@ -23,14 +25,28 @@ import java.util.stream.Collectors;
 /**
  * Loki's push API in JSON: a stream for each set of labels. An event's {@link RecordParts} are its
  * labels and its entry.
+ *
+ * <p>With a 400 Loki has stored the request's valid entries. They may come again while the batch is
+ * split, since it ignores an entry that it has already.
  */
 public record LokiBody(Map<String, String> labels) implements HttpBody {
+  /** Within Loki's default {@code max_line_size}. */
+  private static final int MAX_LINE_BYTES = 256_000;
+
   @Override
   public void setUp(AppenderSetup setup, BuildContext context) {
+    setup.defaultLayout(new JsonLayoutFactory());
+    setup.defaultMaxEventSize(MAX_LINE_BYTES);
     // Loki drops a line as a duplicate if its text and its time equal another's.
     context.require(Need.PRECISE_TIME);
     Map<String, Function<LogEvent, String>> values = new TreeMap<>();
     labels.forEach((name, pattern) -> values.put(name, context.pattern(pattern)));
+    if (labels.isEmpty()) {
+      String host = HostName.get();
+      values.put("service_name", context.pattern("%app"));
+      // In a shared stream, one instance's new lines would make another's spool too old.
+      values.put("instance", event -> host);
+    }
     setup.frame(
         "loki",
         (event, line) -> {

@@ -7,13 +7,15 @@ import dev.sluice.internal.text.Fields;
 import dev.sluice.internal.text.TraceIds;
 import dev.sluice.internal.text.TraceWriter;
 import dev.sluice.spi.AppenderSetup;
+import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
+import dev.sluice.spi.RefusedException;
 import dev.sluice.spi.Thrown;
 import dev.sluice.spi.Utf8Buffer;
-import java.nio.ByteBuffer;
+import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
@@ -21,16 +23,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * OTLP over HTTP, in protobuf. A framed event is a {@code ScopeLogs} for its logger. Field numbers
  * are those of logs.proto and common.proto.
  */
-public record OtlpBody(Map<String, String> resource, Supplier<String> applicationName)
-    implements HttpBody {
+public record OtlpBody(Map<String, String> resource, BuildContext owner) implements HttpBody {
   private static final Pattern ID = Pattern.compile("\\p{XDigit}+");
 
   @Override
@@ -118,7 +119,7 @@ public record OtlpBody(Map<String, String> resource, Supplier<String> applicatio
   @Override
   public byte[] join(List<byte[]> events) {
     Map<String, String> all = new TreeMap<>(resource);
-    all.putIfAbsent("service.name", applicationName.get());
+    all.putIfAbsent("service.name", owner.applicationName());
     ProtobufMessage attributes = new ProtobufMessage();
     all.forEach((key, value) -> attributes.message(1, keyValue(key, value)));
     ProtobufMessage resourceLogs = new ProtobufMessage().message(1, attributes);
@@ -126,14 +127,31 @@ public record OtlpBody(Map<String, String> resource, Supplier<String> applicatio
     return new ProtobufMessage().message(1, resourceLogs).toBytes();
   }
 
-  /** Reads {@code partial_success.rejected_log_records}, each the first field of its message. */
+  /**
+   * Reads a partial success. It says how many records were rejected, but not which, and the others
+   * must not be sent again; so the last ones stand for them.
+   */
   @Override
-  public long refused(byte[] response) {
-    ByteBuffer in = ByteBuffer.wrap(response);
-    return ProtobufMessage.readVarint(in) == (1 << 3 | 2)
-            && ProtobufMessage.readVarint(in) > 0
-            && ProtobufMessage.readVarint(in) == 1 << 3
-        ? ProtobufMessage.readVarint(in)
-        : 0;
+  public boolean settle(byte[] answer, Batch batch, HttpFaults faults) throws RefusedException {
+    ProtobufFields partialSuccess = new ProtobufFields(answer).message(1);
+    long rejected = partialSuccess.number(1);
+    String reason = partialSuccess.text(2);
+    if (rejected >= batch.size()) {
+      throw RefusedException.ofContent(faults.describe("rejected the records", reason));
+    } else if (rejected > 0) {
+      IOException fault = new IOException(faults.describe("rejected some records", reason));
+      IntStream.range(batch.size() - (int) rejected, batch.size())
+          .forEach(index -> batch.reject(index, fault));
+    } else if (!reason.isEmpty()) {
+      owner.report(Level.WARN, faults.describe("took the records, but warns", reason), null);
+    }
+    return true;
+  }
+
+  /** A collector answers with a {@code google.rpc.Status}, and a proxy before it with text. */
+  @Override
+  public String reason(byte[] answer) {
+    String message = new ProtobufFields(answer).text(2);
+    return message.isEmpty() ? HttpBody.super.reason(answer) : message;
   }
 }

@@ -56,17 +56,4 @@ final class ProtobufMessage {
     }
     out.write((int) rest);
   }
-
-  /** Reads a varint, or returns 0 at the end of the input. */
-  static long readVarint(ByteBuffer in) {
-    long value = 0;
-    for (int shift = 0; shift < 64 && in.hasRemaining(); shift += 7) {
-      byte next = in.get();
-      value |= (next & 0x7FL) << shift;
-      if (next >= 0) {
-        break;
-      }
-    }
-    return value;
-  }
 }
