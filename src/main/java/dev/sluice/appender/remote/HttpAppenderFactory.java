@@ -8,6 +8,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.sluice.appender.remote.internal.TlsSettings;
+import dev.sluice.appender.remote.internal.http.BulkBody;
+import dev.sluice.appender.remote.internal.http.CouchDbBody;
 import dev.sluice.appender.remote.internal.http.HttpBody;
 import dev.sluice.appender.remote.internal.http.HttpEndpoint;
 import dev.sluice.appender.remote.internal.http.HttpSender;
@@ -46,7 +48,9 @@ public final class HttpAppenderFactory extends RemoteOptions {
     JSON,
     TEXT,
     OTLP,
-    LOKI
+    LOKI,
+    BULK,
+    COUCHDB
   }
 
   enum Method {
@@ -105,6 +109,11 @@ public final class HttpAppenderFactory extends RemoteOptions {
           + " Loki refuses what is an hour behind the newest line of its stream.")
   private Map<String, String> labels = Map.of();
 
+  @JsonProperty
+  @JsonPropertyDescription(
+      "With `bulk`, a pattern for the name of the index or data stream; the URL's unless set.")
+  private @Nullable String index;
+
   @JsonUnwrapped private TlsOptions tls = new TlsOptions();
 
   @Override
@@ -140,7 +149,11 @@ public final class HttpAppenderFactory extends RemoteOptions {
     if (format != Format.LOKI && format != Format.TEXT) {
       refuse(context, "applies only with \"format: loki\" or \"format: text\"", "logFormat");
     }
-
+    if (format != Format.BULK) {
+      refuse(context, "applies only with \"format: bulk\"", "index");
+    } else if (index != null) {
+      context.checkPattern("index", index);
+    }
     labels.forEach((name, pattern) -> checkLabel(name, pattern, context));
   }
 
@@ -153,7 +166,14 @@ public final class HttpAppenderFactory extends RemoteOptions {
           "has an underscore in its host, and Java cannot verify a certificate for such a name;"
               + " give the host an alias without one");
     }
-
+    String path = parsed.uri().getRawPath().replaceFirst("/$", "");
+    if (format == Format.BULK && index == null && path.equals("/_bulk")) {
+      context.error("url", "names no index; write it like /logs/_bulk, or set \"index\"");
+    } else if (format == Format.BULK && !path.endsWith("/_bulk")) {
+      context.warn("url", "should end in /_bulk");
+    } else if (format == Format.COUCHDB && !path.matches("/.+/_bulk_docs")) {
+      context.warn("url", "should end in the database's name and /_bulk_docs");
+    }
     context.destination(
         address(parsed.uri().getScheme(), parsed.host(), parsed.port()) + parsed.target());
     context.explain(
@@ -206,6 +226,8 @@ public final class HttpAppenderFactory extends RemoteOptions {
           case TEXT -> new TextBody(setup.mediaType());
           case OTLP -> new OtlpBody(OtelVariables.resource(resource), context);
           case LOKI -> new LokiBody(labels);
+          case BULK -> new BulkBody(index);
+          case COUCHDB -> new CouchDbBody();
         };
     body.setUp(setup, context);
     if (format == Format.JSON && writesGelf(setup)) {

@@ -28,6 +28,9 @@ class FormsTest extends RemoteFixture {
           json      | type: http, format: json, url: "http://localhost:TCP/"
           otlp      | type: http, format: otlp, url: "http://localhost:TCP/"
           loki      | type: http, format: loki, url: "http://localhost:TCP/"
+          text      | type: http, format: text, url: "http://localhost:TCP/"
+          bulk      | type: http, format: bulk, url: "http://localhost:TCP/logs/_bulk"
+          couchdb   | type: http, format: couchdb, url: "http://localhost:TCP/logs/_bulk_docs"
           kafka     | type: kafka, topic: t, bootstrapServers: ["localhost:TCP"]
           jdbc      | type: jdbc, url: "jdbc:h2:mem:", table: t, columns: [{name: m, pattern: "%m"}]
           mail      | type: smtp, from: a@example.com, to: [b@example.com], port: TCP

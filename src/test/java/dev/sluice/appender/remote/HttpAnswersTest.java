@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.sluice.Sluice;
 import dev.sluice.appender.remote.HttpIntake.Reply;
 import dev.sluice.spi.Status;
+import dev.sluice.testing.Json;
 import io.opentelemetry.proto.collector.logs.v1.ExportLogsPartialSuccess;
 import io.opentelemetry.proto.collector.logs.v1.ExportLogsServiceResponse;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -138,5 +141,39 @@ class HttpAnswersTest extends RemoteFixture {
     intake.behaviour = request -> partialSuccess(0, "deprecated");
     eventually(() -> assertAccounts("remote", 3, 0, 0));
     awaitDetail("warns: deprecated");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bulk", "couchdb"})
+  void aSuccessFromSomeOtherServerCountsForNothing(String format) {
+    intake.behaviour = request -> new Reply(200, "<h1>Sign in</h1>");
+    startRemote(http() + ", async: false, format: " + format);
+    log.info("event");
+    awaitDetail("Sign in");
+    assertThat(count("remote", "written")).isZero();
+  }
+
+  @Test
+  void onlyTheItemsThatABusyClusterTurnedDownComeAgain() {
+    List<String> stored = new CopyOnWriteArrayList<>();
+    AtomicBoolean busy = new AtomicBoolean(true);
+    intake.behaviour =
+        request -> {
+          if (busy.get() && request.text().lines().count() < 6) {
+            return new Reply(503, "");
+          }
+          StringJoiner items = new StringJoiner(",", "{\"errors\":true,\"items\":[", "]}");
+          for (String line :
+              request.text().lines().filter(each -> each.contains("message")).toList()) {
+            String message = Json.parse(line).get("message").asText();
+            boolean taken = !(message.equals("1") && busy.getAndSet(false)) && stored.add(message);
+            items.add("{\"create\":{\"status\":" + (taken ? 201 : 429) + "}}");
+          }
+          return new Reply(200, items.toString());
+        };
+    startRemote(http() + ", format: bulk, " + SPOOL);
+    logNumbers(0, 3);
+    eventually(() -> assertAccounts("remote", 3, 0, 0));
+    assertThat(stored).containsExactly("0", "2", "1");
   }
 }

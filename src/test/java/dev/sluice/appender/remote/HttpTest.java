@@ -299,6 +299,8 @@ class HttpTest extends RemoteFixture {
           """
           url: "https://stack_loki/"                    | underscore
           gzip: true                                    | is required
+          url: "http://search/_bulk", format: bulk      | names no index
+          url: "http://search/", index: logs            | format: bulk
           """)
   void aMistakeIsNamed(String options, String hint) {
     assertThat(report("appenders: [{type: http, " + options + "}]")).contains(hint);
