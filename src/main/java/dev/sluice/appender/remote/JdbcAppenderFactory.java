@@ -8,7 +8,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.RecordParts;
-import dev.sluice.appender.remote.internal.jdbc.JdbcColumn;
+import dev.sluice.appender.remote.internal.database.Column;
 import dev.sluice.appender.remote.internal.jdbc.JdbcSender;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -63,7 +63,7 @@ public final class JdbcAppenderFactory extends RemoteOptions {
   @JsonProperty
   @JsonPropertyDescription("The columns to fill.")
   @NotEmpty
-  private List<JdbcColumn> columns = List.of();
+  private List<Column> columns = List.of();
 
   @Override
   void checkProtocol(CheckContext context) {
@@ -78,9 +78,9 @@ public final class JdbcAppenderFactory extends RemoteOptions {
       context.error(
           "url", "no JDBC driver on the class path takes this URL; add the database's driver");
     }
-    JdbcColumn.checkName(context, "schema", schema);
-    JdbcColumn.checkName(context, "table", table);
-    if (columns.stream().map(JdbcColumn::name).distinct().count() < columns.size()) {
+    Column.checkName(context, "schema", schema);
+    Column.checkName(context, "table", table);
+    if (columns.stream().map(Column::name).distinct().count() < columns.size()) {
       context.error("columns", "names a column twice");
     }
     String database =

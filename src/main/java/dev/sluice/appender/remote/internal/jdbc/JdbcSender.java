@@ -2,6 +2,7 @@ package dev.sluice.appender.remote.internal.jdbc;
 
 import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.RecordParts;
+import dev.sluice.appender.remote.internal.database.Column;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
@@ -37,7 +38,7 @@ public final class JdbcSender implements Appender {
 
   private final Callable<Connection> connector;
   private final String sql;
-  private final List<JdbcColumn> columns;
+  private final List<Column> columns;
   private final int timeoutMillis;
   private final FaultTranslator faults;
   private final BuildContext context;
@@ -46,7 +47,7 @@ public final class JdbcSender implements Appender {
   public JdbcSender(
       Callable<Connection> connector,
       String table,
-      List<JdbcColumn> columns,
+      List<Column> columns,
       int timeoutMillis,
       FaultTranslator faults,
       BuildContext context) {
@@ -58,7 +59,7 @@ public final class JdbcSender implements Appender {
     sql =
         "INSERT INTO "
             + table
-            + columns.stream().map(JdbcColumn::name).collect(Collectors.joining(", ", " (", ")"))
+            + columns.stream().map(Column::name).collect(Collectors.joining(", ", " (", ")"))
             + " VALUES (?"
             + ", ?".repeat(columns.size() - 1)
             + ")";

@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote.internal.jdbc;
+package dev.sluice.appender.remote.internal.database;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One of the {@code jdbc} appender's columns. */
-public final class JdbcColumn implements Checkable {
+public final class Column implements Checkable {
   enum Type {
     TEXT,
     TIMESTAMP,
@@ -83,7 +83,7 @@ public final class JdbcColumn implements Checkable {
   }
 
   /** Throws {@link NumberFormatException} for a text that is not of the type. */
-  void bind(PreparedStatement insert, int index, String text, long epochMillis)
+  public void bind(PreparedStatement insert, int index, String text, long epochMillis)
       throws SQLException {
     switch (type) {
       case TEXT -> insert.setString(index, fit(text));
