@@ -39,6 +39,8 @@ module dev.sluice {
   requires static io.opentelemetry.api;
   requires static io.opentelemetry.context;
   requires static jakarta.mail;
+  requires static jakarta.persistence;
+  requires static java.driver.core;
   requires static kafka.clients;
   requires static micrometer.core;
   requires static org.apache.commons.compress;
@@ -46,6 +48,9 @@ module dev.sluice {
   requires static org.eclipse.jetty.server;
   requires static org.jspecify;
   requires static org.junit.jupiter.api;
+  requires static org.mongodb.bson;
+  requires static org.mongodb.driver.core;
+  requires static org.mongodb.driver.sync.client;
   requires static org.tukaani.xz;
   requires static spring.boot;
   requires static spring.boot.autoconfigure;
@@ -89,7 +94,7 @@ module dev.sluice {
   opens dev.sluice.appender.remote to
       com.fasterxml.jackson.databind,
       org.hibernate.validator;
-  opens dev.sluice.appender.remote.internal.jdbc to
+  opens dev.sluice.appender.remote.internal.database to
       com.fasterxml.jackson.databind,
       org.hibernate.validator;
   opens dev.sluice.appender.remote.internal.socket to

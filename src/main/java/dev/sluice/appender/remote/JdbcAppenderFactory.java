@@ -7,21 +7,22 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.appender.remote.internal.FaultTranslator;
-import dev.sluice.appender.remote.internal.RecordParts;
-import dev.sluice.appender.remote.internal.database.Column;
+import dev.sluice.appender.remote.internal.database.ConnectionSecrets;
+import dev.sluice.appender.remote.internal.database.DriverEvents;
+import dev.sluice.appender.remote.internal.database.Table;
+import dev.sluice.appender.remote.internal.database.TableColumn;
 import dev.sluice.appender.remote.internal.jdbc.JdbcSender;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
-import dev.sluice.spi.LogEvent;
 import jakarta.validation.constraints.NotEmpty;
 import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Properties;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 @JsonClassDescription(
     "Inserts a row for each event into a table that exists. Needs the database's driver.")
 public final class JdbcAppenderFactory extends RemoteOptions {
-  private static final Pattern SECRET_IN_URL =
-      Pattern.compile("(?i)(?:password|pwd|token|secret)=([^&;]+)|[:/]([^:/@]+)@");
 
   @JsonProperty
   @JsonPropertyDescription("The JDBC URL.")
@@ -52,6 +51,10 @@ public final class JdbcAppenderFactory extends RemoteOptions {
   private @Nullable String password;
 
   @JsonProperty
+  @JsonPropertyDescription("Further properties for the driver, under its own names.")
+  private Map<String, String> properties = Map.of();
+
+  @JsonProperty
   @JsonPropertyDescription("The table's schema.")
   private @Nullable String schema;
 
@@ -61,9 +64,13 @@ public final class JdbcAppenderFactory extends RemoteOptions {
   private @Nullable String table;
 
   @JsonProperty
-  @JsonPropertyDescription("The columns to fill.")
+  @JsonPropertyDescription(
+      "The columns to fill. On SQLite a `timestamp` is a text that its date functions read, or"
+          + " milliseconds since 1970 in a column that is declared as an integer. On MariaDB the"
+          + " session's zone is set to UTC, and a table that cannot roll back, as with MyISAM, gets"
+          + " its rows one by one.")
   @NotEmpty
-  private List<Column> columns = List.of();
+  private List<TableColumn> columns = List.of();
 
   @Override
   void checkProtocol(CheckContext context) {
@@ -78,15 +85,14 @@ public final class JdbcAppenderFactory extends RemoteOptions {
       context.error(
           "url", "no JDBC driver on the class path takes this URL; add the database's driver");
     }
-    Column.checkName(context, "schema", schema);
-    Column.checkName(context, "table", table);
-    if (columns.stream().map(Column::name).distinct().count() < columns.size()) {
-      context.error("columns", "names a column twice");
+    if (dataSource != null) {
+      refuse(context, "does nothing, since a DataSource has its own", "properties");
     }
-    String database =
-        url == null ? "jndi:" + dataSource : SECRET_IN_URL.matcher(url).replaceAll("");
-    context.destination(database + " " + qualifiedTable());
-    context.explain("inserts into " + qualifiedTable());
+    Table target = target();
+    target.check(context, "schema");
+    String database = url == null ? "jndi:" + dataSource : ConnectionSecrets.strip(url);
+    context.destination(database + " " + target.qualifiedName());
+    context.explain("inserts into " + target.qualifiedName());
   }
 
   private static boolean hasDriver(String jdbcUrl) {
@@ -97,42 +103,38 @@ public final class JdbcAppenderFactory extends RemoteOptions {
     }
   }
 
-  private String qualifiedTable() {
-    return (schema == null ? "" : schema + ".") + table;
+  private Table target() {
+    return new Table(schema, requireNonNullElse(table, ""), columns);
+  }
+
+  private Map<String, String> driverProperties() {
+    Map<String, String> all = new HashMap<>(properties);
+    if (user != null) {
+      all.put("user", user);
+    }
+    if (password != null) {
+      all.put("password", password);
+    }
+    return all;
   }
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) {
-    List<Function<LogEvent, String>> values =
-        columns.stream().map(column -> column.value(context)).toList();
-    // Each value is stored with its column's name, so spooled events survive a change of columns.
-    setup.layout(
-        (event, out) -> {
-          for (int i = 0; i < columns.size(); i++) {
-            RecordParts.addText(columns.get(i).name(), out);
-            RecordParts.addText(values.get(i).apply(event), out);
-          }
-        });
-    setup.frame("jdbc", RecordParts.UNCHANGED);
-    List<String> secrets =
-        new ArrayList<>(List.of(requireNonNullElse(url, ""), requireNonNullElse(password, "")));
-    SECRET_IN_URL
-        .matcher(secrets.get(0))
-        .results()
-        .forEach(found -> secrets.add(requireNonNullElse(found.group(1), found.group(2))));
-    return new JdbcSender(
-        this::connect,
-        qualifiedTable(),
-        columns,
-        timeoutMillis(),
-        new FaultTranslator("the database of " + qualifiedTable(), secrets),
-        context);
+    Table target = target();
+    FaultTranslator faults =
+        new FaultTranslator(
+            "the database of " + target.qualifiedName(),
+            ConnectionSecrets.of(url, driverProperties()));
+    return DriverEvents.exclude(
+        setup, new JdbcSender(this::connect, target, timeoutMillis(), faults, context));
   }
 
   @SuppressWarnings("BanJNDI") // The name comes from the config, and check refuses a remote one.
   private java.sql.Connection connect() throws SQLException, NamingException {
     if (dataSource == null) {
-      return DriverManager.getConnection(url, user, password);
+      Properties all = new Properties();
+      all.putAll(driverProperties());
+      return DriverManager.getConnection(url, all);
     }
     javax.sql.DataSource source = InitialContext.doLookup(dataSource);
     return user == null ? source.getConnection() : source.getConnection(user, password);

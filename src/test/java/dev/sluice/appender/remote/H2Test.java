@@ -11,28 +11,58 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class H2Test extends JdbcFixture {
   private static volatile javax.sql.DataSource bound;
-  private final String database = "mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1";
-  private org.h2.tools.Server server;
-  private int port;
+  private static final String DATABASE = "/mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1";
+  private static org.h2.tools.Server server;
+  private static int port;
+  private static Relay relay;
 
-  @Override
-  String url() {
-    return "jdbc:h2:tcp://localhost:" + port + "/" + database;
+  @BeforeAll
+  static void startAll() throws SQLException {
+    startDatabase();
+    relay = new Relay(() -> port);
+    query(urlAt(port), "CREATE SCHEMA app");
   }
 
-  @Override
-  void startDatabase() throws SQLException {
+  @AfterAll
+  static void stopAll() throws SQLException {
+    relay.close();
+    query(urlAt(port), "DROP ALL OBJECTS");
+    server.stop();
+  }
+
+  private static void startDatabase() throws SQLException {
     server = org.h2.tools.Server.createTcpServer("-tcpPort", "" + port, "-ifNotExists").start();
     port = server.getPort();
   }
 
+  private static String urlAt(int port) {
+    return "jdbc:h2:tcp://localhost:" + port + DATABASE;
+  }
+
   @Override
-  void stopDatabase() {
-    server.stop();
+  String url() {
+    return urlAt(port);
+  }
+
+  @Override
+  String relayedUrl() {
+    return urlAt(relay.port()) + ";TIME ZONE=Asia/Kolkata";
+  }
+
+  @Override
+  Relay relay() {
+    return relay;
+  }
+
+  @Test
+  void noEventIsMissingAfterAnOutageAndARestart() throws Exception {
+    assertNoEventIsMissing(() -> server.stop(), H2Test::startDatabase);
   }
 
   /** A naming service with one DataSource. */
@@ -57,7 +87,7 @@ class H2Test extends JdbcFixture {
     bound = source;
     System.setProperty(javax.naming.Context.INITIAL_CONTEXT_FACTORY, Naming.class.getName());
     try {
-      startRemote(jdbc().replace("url: '" + url() + "'", "dataSource: jdbc/logs"));
+      startRemote(jdbc().replace("url: '" + relayedUrl() + "'", "dataSource: jdbc/logs"));
       log.info("pooled");
       stop();
     } finally {
@@ -71,7 +101,7 @@ class H2Test extends JdbcFixture {
     List<Status> entries = new CopyOnWriteArrayList<>();
     Consumer<Status> listener = entries::add;
     Sluice.addStatusListener(listener);
-    startRemote(jdbc().replace(url(), "jdbc:h2:relative;PASSWORD=hunter2"));
+    startRemote(jdbc().replace(relayedUrl(), "jdbc:h2:relative;PASSWORD=hunter2"));
     log.info("nowhere");
     eventually(
         () ->

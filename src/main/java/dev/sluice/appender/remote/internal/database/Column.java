@@ -11,34 +11,41 @@ import dev.sluice.spi.LogEvent;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotEmpty;
 import java.math.BigDecimal;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
-import java.time.ZoneOffset;
-import java.util.Calendar;
-import java.util.Locale;
-import java.util.TimeZone;
+import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One of the {@code jdbc} appender's columns. */
-public final class Column implements Checkable {
-  enum Type {
-    TEXT,
-    TIMESTAMP,
-    INTEGER,
-    DECIMAL,
-    BOOLEAN
+/**
+ * A named, typed value that is taken from each event: a table's column, or an entity's attribute.
+ */
+public class Column implements Checkable {
+  /** What a pattern's output is read as. */
+  public enum Type {
+    TEXT(String.class),
+    TIMESTAMP(Instant.class),
+    INTEGER(Long.class),
+    DECIMAL(BigDecimal.class),
+    BOOLEAN(Boolean.class),
+    UUID(java.util.UUID.class);
+
+    private final Class<?> javaType;
+
+    Type(Class<?> javaType) {
+      this.javaType = javaType;
+    }
   }
 
   @JsonProperty
-  @JsonPropertyDescription("The column.")
+  @JsonPropertyDescription("Its name.")
   @NotEmpty
   private @Nullable String name;
 
   @JsonProperty
   @JsonPropertyDescription(
-      "A `timestamp` is the event's time, in UTC. Any other but `text` is NULL where its pattern"
-          + " comes out empty.")
+      "A `timestamp` is the event's time, in UTC. A `uuid` without a pattern is a time-based id"
+          + " that the event keeps through retries. A `boolean` reads true/false, yes/no, on/off,"
+          + " 1/0, t/f and y/n. Any but `text` is NULL where its pattern comes out empty, and fails"
+          + " an event whose value is not of the type.")
   private Type type = Type.TEXT;
 
   @JsonProperty
@@ -53,24 +60,17 @@ public final class Column implements Checkable {
 
   @Override
   public void check(CheckContext context) {
-    checkName(context, "name", name);
     if (maxLength != null && type != Type.TEXT) {
       context.warn("maxLength", "has no effect, since only a text is cut");
     }
-    if ((type == Type.TIMESTAMP) != (pattern == null)) {
-      context.error(
-          "pattern",
-          pattern == null
-              ? "is required, except for \"type: timestamp\""
-              : "does nothing, since a timestamp is the event's time");
-    } else if (pattern != null) {
+    if (pattern == null) {
+      if (type != Type.TIMESTAMP && type != Type.UUID) {
+        context.error("pattern", "is required, except for \"type: timestamp\" and \"type: uuid\"");
+      }
+    } else if (type == Type.TIMESTAMP) {
+      context.error("pattern", "does nothing, since a timestamp is the event's time");
+    } else {
       context.checkPattern("pattern", pattern);
-    }
-  }
-
-  public static void checkName(CheckContext context, String option, @Nullable String identifier) {
-    if (identifier != null && !identifier.matches("[\\p{L}_][\\p{L}\\d_$]*|\"[^\"]+\"|`[^`]+`")) {
-      context.error(option, "must be a plain SQL name, or one in SQL's quotes");
     }
   }
 
@@ -78,33 +78,45 @@ public final class Column implements Checkable {
     return requireNonNullElse(name, "");
   }
 
-  public Function<LogEvent, String> value(BuildContext context) {
-    return pattern == null ? event -> "" : context.pattern(pattern);
+  public Type type() {
+    return type;
   }
 
-  /** Throws {@link NumberFormatException} for a text that is not of the type. */
-  public void bind(PreparedStatement insert, int index, String text, long epochMillis)
-      throws SQLException {
-    switch (type) {
-      case TEXT -> insert.setString(index, fit(text));
-      case TIMESTAMP ->
-          insert.setTimestamp(
-              index,
-              new java.sql.Timestamp(epochMillis),
-              Calendar.getInstance(TimeZone.getTimeZone(ZoneOffset.UTC), Locale.ROOT));
-      case INTEGER ->
-          insert.setObject(
-              index, text.isBlank() ? null : Long.valueOf(text.strip()), java.sql.Types.BIGINT);
-      case DECIMAL ->
-          insert.setBigDecimal(index, text.isBlank() ? null : new BigDecimal(text.strip()));
-      case BOOLEAN ->
-          insert.setObject(
-              index, text.isBlank() ? null : Boolean.valueOf(text.strip()), java.sql.Types.BOOLEAN);
+  /** Whether its values can be converted to this class. */
+  public boolean fits(Class<?> target) {
+    return JavaValues.converts(type.javaType, target);
+  }
+
+  /** What is stored for an event, on the calling thread. */
+  Function<LogEvent, String> text(BuildContext context, EventIds ids) {
+    if (pattern != null) {
+      return context.pattern(pattern);
     }
+    return type == Type.UUID ? event -> ids.next(event.epochMillis()).toString() : event -> "";
+  }
+
+  /**
+   * Reads what {@link #text} has stored.
+   *
+   * @throws IllegalArgumentException if it is not of the type, or does not fit the target
+   */
+  @Nullable Object value(String text, long epochMillis, EventIds ids, Class<?> target) {
+    Object value =
+        switch (type) {
+          case TEXT -> cut(text);
+          case TIMESTAMP -> Instant.ofEpochMilli(epochMillis);
+          // An event that was spooled before this column was added has no id yet.
+          case UUID ->
+              pattern == null && text.isEmpty()
+                  ? ids.next(epochMillis)
+                  : JavaValues.convert(text, type.javaType);
+          case INTEGER, DECIMAL, BOOLEAN -> JavaValues.convert(text, type.javaType);
+        };
+    return value == null ? null : JavaValues.convert(value, target);
   }
 
   /** Cuts to {@code maxLength}, and replaces NUL characters, which PostgreSQL refuses. */
-  private String fit(String text) {
+  private String cut(String text) {
     int end = maxLength == null ? text.length() : Math.min(maxLength, text.length());
     return text.substring(
             0, end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end)
