@@ -7,8 +7,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.appender.remote.internal.FaultTranslator;
+import dev.sluice.appender.remote.internal.OwnClientEvents;
 import dev.sluice.appender.remote.internal.RecordParts;
-import dev.sluice.appender.remote.internal.kafka.KafkaClientEvents;
 import dev.sluice.appender.remote.internal.kafka.KafkaSender;
 import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.Appender;
@@ -92,7 +92,9 @@ public final class KafkaAppenderFactory extends RemoteOptions {
                 "request.timeout.ms",
                 timeoutMillis()));
     all.putAll(properties);
-    setup.exclude(new KafkaClientEvents(String.valueOf(all.get("client.id"))));
+    String networkThread = "kafka-producer-network-thread | " + all.get("client.id");
+    setup.exclude(event -> event.threadName().equals(networkThread));
+    setup.exclude(new OwnClientEvents("org.apache.kafka."));
     setup.defaultLayout(new JsonLayoutFactory());
     Function<LogEvent, String> keyOf = key == null ? event -> "" : context.pattern(key);
     setup.frame(
@@ -110,7 +112,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
             .flatMap(entry -> Arrays.stream(entry.getValue().split("[\\s\"'=;]+")))
             .filter(word -> word.length() > 3)
             .toList();
-    return KafkaClientEvents.markingThreads(
+    return OwnClientEvents.markingThreads(
         new KafkaSender(
             requireNonNull(topic),
             all,

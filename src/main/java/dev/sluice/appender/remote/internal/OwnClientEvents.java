@@ -1,4 +1,4 @@
-package dev.sluice.appender.remote.internal.kafka;
+package dev.sluice.appender.remote.internal;
 
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
@@ -7,28 +7,22 @@ import java.io.IOException;
 import java.util.function.Predicate;
 
 /**
- * Recognises what an appender's own producer logs, which would otherwise be sent through it without
- * end.
+ * Recognises what a client library logs while a sender calls it, which would otherwise be sent
+ * through that sender without end. What it logs for the application is not matched.
+ *
+ * @param loggerPrefix how the names of the library's loggers begin
  */
-public final class KafkaClientEvents implements Predicate<LogEvent> {
+public record OwnClientEvents(String loggerPrefix) implements Predicate<LogEvent> {
   /**
-   * How many calls into a producer the thread is in. All Kafka appenders share it, so that two do
-   * not feed each other. It is an array so that leaving takes no call, which a full stack would
-   * refuse.
+   * How many calls into a sender the thread is in. All appenders share it, so that two do not feed
+   * each other. It is an array so that leaving takes no call, which a full stack would refuse.
    */
   private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
-  private final String networkThread;
-
-  public KafkaClientEvents(String clientId) {
-    networkThread = "kafka-producer-network-thread | " + clientId;
-  }
-
   @Override
   public boolean test(LogEvent event) {
-    return event.threadName().equals(networkThread)
-        || (event.loggerName().startsWith("org.apache.kafka.")
-            && (event.threadName().startsWith("sluice-") || DEPTH.get()[0] > 0));
+    return event.loggerName().startsWith(loggerPrefix)
+        && (event.threadName().startsWith("sluice-") || DEPTH.get()[0] > 0);
   }
 
   /**
