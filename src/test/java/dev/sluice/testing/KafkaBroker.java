@@ -1,6 +1,7 @@
 package dev.sluice.testing;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.test.KafkaClusterTestKit;
@@ -12,9 +13,19 @@ public final class KafkaBroker {
 
   /** Starts one, with topics of one partition. */
   public static KafkaClusterTestKit start(String... topics) throws Exception {
+    return start(Map.of(), topics);
+  }
+
+  /** The same, with further settings for the broker. */
+  public static KafkaClusterTestKit start(Map<String, String> settings, String... topics)
+      throws Exception {
     KafkaClusterTestKit cluster =
         new KafkaClusterTestKit.Builder(
-                new TestKitNodes.Builder().setNumBrokerNodes(1).setNumControllerNodes(1).build())
+                new TestKitNodes.Builder()
+                    .setNumBrokerNodes(1)
+                    .setNumControllerNodes(1)
+                    .setPerServerProperties(Map.of(0, settings))
+                    .build())
             .build();
     cluster.format();
     cluster.startup();

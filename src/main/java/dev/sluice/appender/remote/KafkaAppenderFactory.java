@@ -10,6 +10,8 @@ import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.OwnClientEvents;
 import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.appender.remote.internal.kafka.KafkaSender;
+import dev.sluice.appender.remote.internal.kafka.ProducerCheck;
+import dev.sluice.appender.remote.internal.kafka.ProducerProperties;
 import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -18,7 +20,6 @@ import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.LogEvent;
 import jakarta.validation.constraints.NotEmpty;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -28,9 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** The {@code kafka} appender. */
 @JsonTypeName("kafka")
 @JsonClassDescription(
-    "Produces a record for each event, with the layout's output as its value; `json` unless set."
+    "Produces a record for each event, with its time, and the layout's output as its value; `json`"
+        + " unless set. `maxEventSize` is 1,000,000 bytes unless set, to fit a broker's default."
         + " Needs `org.apache.kafka:kafka-clients`.")
 public final class KafkaAppenderFactory extends RemoteOptions {
+  /** Leaves room for the key and the headers in the 1 MiB that brokers and producers allow. */
+  private static final int MAX_EVENT_BYTES = 1_000_000;
+
   @JsonProperty
   @JsonPropertyDescription("Brokers, each as `host:port`.")
   @NotEmpty
@@ -47,7 +52,9 @@ public final class KafkaAppenderFactory extends RemoteOptions {
   private @Nullable String key;
 
   @JsonProperty
-  @JsonPropertyDescription("Further producer properties, under Kafka's names.")
+  @JsonPropertyDescription(
+      "Further producer properties, under Kafka's names. Sluice fits its own values for the"
+          + " time-outs, `linger.ms` and `batch.size` to them, and warns of those that clash.")
   private Map<String, String> properties = Map.of();
 
   @Override
@@ -68,7 +75,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
     }
     if (context.requireLibrary(
         "org.apache.kafka.clients.producer.KafkaProducer", "org.apache.kafka:kafka-clients")) {
-      KafkaSender.check(properties, context);
+      new ProducerCheck(new ProducerProperties(properties, timeoutMillis()), context).run();
     }
     context.destination(
         "kafka://" + String.join(",", new TreeSet<>(bootstrapServers)) + "/" + topic);
@@ -78,23 +85,15 @@ public final class KafkaAppenderFactory extends RemoteOptions {
 
   @Override
   Appender sender(AppenderSetup setup, BuildContext context) {
-    Map<String, Object> all =
-        new HashMap<>(
-            Map.of(
-                "bootstrap.servers",
-                bootstrapServers,
-                "client.id",
-                "sluice-" + context.name(),
-                "batch.size",
-                256 * 1024,
-                "max.block.ms",
-                timeoutMillis(),
-                "request.timeout.ms",
-                timeoutMillis()));
-    all.putAll(properties);
+    ProducerProperties producer = new ProducerProperties(properties, timeoutMillis());
+    Map<String, Object> all = producer.withDefaults();
+    all.putIfAbsent("bootstrap.servers", bootstrapServers);
+    all.putIfAbsent("client.id", "sluice-" + context.name());
     String networkThread = "kafka-producer-network-thread | " + all.get("client.id");
     setup.exclude(event -> event.threadName().equals(networkThread));
     setup.exclude(new OwnClientEvents("org.apache.kafka."));
+    setup.defaultMaxEventSize(MAX_EVENT_BYTES);
+    setup.limitBatches(Integer.MAX_VALUE, ProducerProperties.BATCH_BYTES);
     setup.defaultLayout(new JsonLayoutFactory());
     Function<LogEvent, String> keyOf = key == null ? event -> "" : context.pattern(key);
     setup.frame(
@@ -116,7 +115,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
         new KafkaSender(
             requireNonNull(topic),
             all,
-            timeoutMillis(),
+            producer.answerMillis(),
             new FaultTranslator("Kafka at " + String.join(",", bootstrapServers), secrets)));
   }
 }

@@ -1,61 +1,138 @@
 package dev.sluice.appender.remote;
 
+import static dev.sluice.testing.Conditions.assertNumbered;
 import static dev.sluice.testing.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.testing.Json;
 import dev.sluice.testing.KafkaBroker;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.test.KafkaClusterTestKit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 
-class KafkaIT extends RemoteFixture {
+@Tag("system")
+class KafkaIT extends DeliveryContract {
   private static KafkaClusterTestKit cluster;
+  private static Relay relay;
 
+  private String timeout;
+
+  /** Clients go on to the address that a broker advertises, so that must be the relay's. */
   @BeforeAll
   static void startBroker() throws Exception {
-    cluster = KafkaBroker.start("keyed", "quiet", "outage");
+    CompletableFuture<Integer> port = new CompletableFuture<>();
+    relay = new Relay(port::join);
+    cluster =
+        KafkaBroker.start(
+            Map.of(
+                "advertised.listeners",
+                "EXTERNAL://127.0.0.1:" + relay.port(),
+                // The tests' clock is years ahead.
+                "log.message.timestamp.after.max.ms",
+                Long.toString(Long.MAX_VALUE)));
+    port.complete(URI.create("tcp://" + cluster.bootstrapServers()).getPort());
+    for (String topic : List.of("contract", "keyed", "quiet", "outage", "fitted", "large")) {
+      createTopic(topic, 1, Map.of());
+    }
   }
 
   @AfterAll
   static void stopBroker() throws Exception {
     cluster.close();
+    relay.close();
+  }
+
+  @BeforeEach
+  void noticeAnOutageSoon(TestInfo test) {
+    timeout = test.getDisplayName().matches("(eventsWaitThrough|aSpool).*") ? ", timeout: 4s" : "";
+  }
+
+  private static void createTopic(String name, int partitions, Map<String, String> settings)
+      throws Exception {
+    try (var admin = cluster.admin()) {
+      admin
+          .createTopics(List.of(new NewTopic(name, partitions, (short) 1).configs(settings)))
+          .all()
+          .get();
+    }
+  }
+
+  @Override
+  String options() {
+    return kafka("contract") + ", logFormat: '%m'" + timeout;
+  }
+
+  @Override
+  List<String> stored() {
+    return values("contract");
+  }
+
+  @Override
+  Relay relay() {
+    return relay;
+  }
+
+  @Override
+  String poison() {
+    return "x".repeat(2 << 20);
+  }
+
+  private static List<String> values(String topic) {
+    return read(topic).stream().map(ConsumerRecord::value).toList();
   }
 
   private static String kafka(String topic) {
     return "type: kafka, topic: "
         + topic
-        + ", bootstrapServers: ['"
-        + cluster.bootstrapServers()
+        + ", bootstrapServers: ['127.0.0.1:"
+        + relay.port()
         + "']";
   }
 
   private static List<ConsumerRecord<String, String>> read(String topic) {
-    TopicPartition partition = new TopicPartition(topic, 0);
+
     List<ConsumerRecord<String, String>> all = new ArrayList<>();
     try (KafkaConsumer<String, String> consumer =
         new KafkaConsumer<>(
             Map.of(
-                "bootstrap.servers", cluster.bootstrapServers(), "auto.offset.reset", "earliest"),
+                "bootstrap.servers",
+                cluster.bootstrapServers(),
+                "auto.offset.reset",
+                "earliest",
+                "fetch.max.wait.ms",
+                "10"),
             new StringDeserializer(),
             new StringDeserializer())) {
-      consumer.assign(List.of(partition));
-      long end = consumer.endOffsets(List.of(partition)).get(partition);
-      while (consumer.position(partition) < end) {
+      List<TopicPartition> partitions =
+          consumer.partitionsFor(topic).stream()
+              .map(each -> new TopicPartition(topic, each.partition()))
+              .toList();
+      consumer.assign(partitions);
+      long total = consumer.endOffsets(partitions).values().stream().mapToLong(end -> end).sum();
+      while (all.size() < total) {
         consumer.poll(Duration.ofMillis(100)).forEach(all::add);
       }
     }
@@ -78,22 +155,14 @@ class KafkaIT extends RemoteFixture {
 
   @Test
   void anInvalidRecordDoesNotTakeItsNeighboursAlong() throws Exception {
-    try (var admin = cluster.admin()) {
-      admin
-          .createTopics(
-              List.of(
-                  new org.apache.kafka.clients.admin.NewTopic("compact", 1, (short) 1)
-                      .configs(Map.of("cleanup.policy", "compact"))))
-          .all()
-          .get();
-    }
+    createTopic("compact", 3, Map.of("cleanup.policy", "compact"));
     startRemote(kafka("compact") + ", key: '%X{key}'");
     for (int n = 0; n < 20; n++) {
       MDC.put("key", n == 10 ? "" : "k" + n);
       log.info("needs a key");
     }
-    stop();
-    assertAccounts("remote", 19, 0, 1);
+
+    eventually(() -> assertAccounts("remote", 19, 0, 1));
     assertThat(read("compact")).hasSize(19);
   }
 
@@ -135,5 +204,77 @@ class KafkaIT extends RemoteFixture {
     logThroughAnOutage(
         kafka("outage") + ", logFormat: '%m', timeout: 2s", broker::shutdown, broker::startup);
     assertNumbers(read("outage").stream().map(ConsumerRecord::value), EVENTS);
+  }
+
+  @Test
+  void aRecordHasItsEventsTime() throws Exception {
+    createTopic("timed", 1, Map.of());
+    startRemote(kafka("timed"));
+    log.info("now");
+    eventually(() -> assertAccounts("remote", 1, 0, 0));
+
+    assertThat(read("timed")).extracting(ConsumerRecord::timestamp).containsExactly(clock.millis());
+  }
+
+  @Test
+  void aLargeEventIsCutToFitTheBrokersDefault() {
+    startRemote(kafka("large") + ", key: '%c', logFormat: '%m'");
+    log.info("x".repeat(2 << 20));
+
+    eventually(() -> assertAccounts("remote", 1, 0, 0));
+    assertThat(values("large").get(0))
+        .hasSizeGreaterThan(800_000)
+        .endsWith("[cut by maxEventSize]");
+  }
+
+  @Test
+  void aRecordOverItsTopicsLimitFailsAlone() throws Exception {
+    createTopic("small", 1, Map.of("max.message.bytes", "3000"));
+    startRemote(kafka("small") + ", logFormat: '%m'");
+    logNumbers(0, 500);
+    log.info("x".repeat(5000));
+    logNumbers(500, 520);
+
+    eventually(() -> assertAccounts("remote", 520, 0, 1));
+    assertNumbered(values("small").stream().map(number -> "0 " + number), 1, 520);
+  }
+
+  @Test
+  void aTopicThatRefusesAllAlikeLosesNothing() throws Exception {
+    createTopic("strict", 1, Map.of("cleanup.policy", "compact"));
+    startRemote(kafka("strict") + ", logFormat: '%m', " + SPOOL);
+    logNumbers(0, 10);
+    awaitStatus("is down");
+    assertThat(count("remote", "failed")).isZero();
+
+    try (var admin = cluster.admin()) {
+      var change =
+          new AlterConfigOp(new ConfigEntry("cleanup.policy", "delete"), AlterConfigOp.OpType.SET);
+      admin
+          .incrementalAlterConfigs(
+              Map.of(new ConfigResource(ConfigResource.Type.TOPIC, "strict"), List.of(change)))
+          .all()
+          .get();
+    }
+    eventually(() -> assertAccounts("remote", 10, 0, 0));
+    assertThat(values("strict")).hasSize(10).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "delivery.timeout.ms: 5000",
+        "delivery.timeout.ms: 9000, request.timeout.ms: 9000",
+        "max.in.flight.requests.per.connection: 10",
+        "buffer.memory: 200000",
+        "acks: 1"
+      })
+  void theDefaultsGiveWayToTheConfigsProperties(String properties) {
+    String options = kafka("fitted") + ", properties: {" + properties + "}";
+    assertThat(config("appenders: [{" + options + "}]").warnings()).isEmpty();
+
+    startRemote(options);
+    log.info("hello");
+    eventually(() -> assertAccounts("remote", 1, 0, 0));
   }
 }

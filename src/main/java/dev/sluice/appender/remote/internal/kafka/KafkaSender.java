@@ -1,148 +1,141 @@
 package dev.sluice.appender.remote.internal.kafka;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
-import dev.sluice.spi.CheckContext;
+import dev.sluice.spi.DestinationDownException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.InvalidRecordException;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.config.ConfigDef;
-import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.apache.kafka.common.errors.RecordBatchTooLargeException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Produces a batch, and waits for the broker to acknowledge it. An event's {@link RecordParts} are
- * its key and its value.
+ * Produces a batch, and reports the broker's answer to each record. An event's {@link RecordParts}
+ * are its key and its value.
  */
 public final class KafkaSender implements Appender {
+  private static final int GLANCE_MILLIS = 100;
+
+  /** Far more than it takes to halve a batch down to one record. */
+  private static final int FUTILE_SPLITS = 64;
+
+  /** Why a record was not taken. The client's own futures grow deeper with each split. */
+  private static final class Answer extends CompletableFuture<Optional<Throwable>> {}
+
   private final String topic;
   private final Map<String, Object> properties;
-  private final int timeoutMillis;
+  private final long answerMillis;
   private final FaultTranslator faults;
   private @Nullable KafkaProducer<byte[], byte[]> producer;
 
   public KafkaSender(
-      String topic, Map<String, Object> properties, int timeoutMillis, FaultTranslator faults) {
+      String topic, Map<String, Object> properties, long answerMillis, FaultTranslator faults) {
     this.topic = topic;
-    this.properties = new HashMap<>(properties);
-    this.timeoutMillis = timeoutMillis;
+    this.properties = properties;
+    this.answerMillis = answerMillis;
     this.faults = faults;
-    // Lingering longer only delays a write, since the queue has already formed the batch.
-    this.properties.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 1);
-    // The client insists that this covers request.timeout.ms and linger.ms. The wait in write is
-    // the real limit.
-    this.properties.putIfAbsent(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
-  }
-
-  /** Checks names and values by the client's own definitions. */
-  public static void check(Map<String, String> properties, CheckContext context) {
-    Map<String, ConfigDef.ConfigKey> known = ProducerConfig.configDef().configKeys();
-    properties.forEach(
-        (name, value) -> {
-          ConfigDef.ConfigKey key = known.get(name);
-          if (name.endsWith(".serializer") || name.equals(ProducerConfig.TRANSACTIONAL_ID_CONFIG)) {
-            context.error(
-                "properties",
-                name + " cannot be set, since Sluice sends bytes outside any transaction");
-          } else if (key == null) {
-            context.warn(
-                "properties",
-                "the producer itself has no property \""
-                    + name
-                    + "\""
-                    + context.suggest(name, known.keySet()));
-          } else {
-            try {
-              Object parsed = ConfigDef.parseType(name, value, key.type);
-              if (key.validator != null) {
-                key.validator.ensureValid(name, parsed);
-              }
-            } catch (KafkaException e) {
-              context.error("properties", String.valueOf(e.getMessage()));
-            }
-          }
-        });
   }
 
   @Override
   public void write(Batch batch) throws IOException {
-    int done = 0;
+    List<Answer> answers = new ArrayList<>(batch.size());
+    DestinationDownException outage = null;
     try {
-      List<Future<RecordMetadata>> acks = send(batch);
-
-      for (; done < acks.size(); done++) {
-        await(acks.get(done), batch, done, false);
+      send(batch, answers);
+      for (Answer answer : answers) {
+        await(answer);
       }
+    } catch (RecordBatchTooLargeException e) {
+      answers.forEach(answer -> answer.complete(Optional.of(e)));
+      close();
     } catch (ExecutionException | TimeoutException | InterruptedException | KafkaException e) {
       // Closing discards the unsent records, which could otherwise arrive after their retry.
       close();
-      throw faults.down(e);
-    } finally {
-      batch.markWritten(done);
+      answers.forEach(answer -> answer.complete(Optional.of(e)));
+      outage = faults.down(e);
     }
+    new RecordAnswers(answers.stream().map(Answer::join).toList()).report(batch, faults, outage);
   }
 
-  private List<Future<RecordMetadata>> send(Batch batch) {
+  private void send(Batch batch, List<Answer> answers)
+      throws ExecutionException, TimeoutException, InterruptedException {
     if (producer == null) {
       producer =
           new KafkaProducer<>(properties, new ByteArraySerializer(), new ByteArraySerializer());
     }
-    List<Future<RecordMetadata>> acks = new ArrayList<>(batch.size());
     for (int index = 0; index < batch.size(); index++) {
-      Future<RecordMetadata> ack = producer.send(record(batch, index));
-      acks.add(ack);
-      if (ack.isDone()) {
+      ByteBuffer parts = RecordParts.of(batch, index);
+      long time = Math.max(0, batch.epochMillis(index));
+      Answer answer = new Answer();
+      answers.add(answer);
+      var unused =
+          producer.send(
+              new ProducerRecord<>(
+                  topic, null, time, RecordParts.next(parts), RecordParts.next(parts)),
+              (place, fault) -> answer.complete(Optional.ofNullable(fault)));
+      if (answer.isDone()) {
         // Without metadata, each further send would wait out max.block.ms too.
-        producer.partitionsFor(topic);
+        await(answer);
       }
     }
-    return acks;
   }
 
-  /** Leaves the timestamp to the producer, since a broker may refuse one far from its own time. */
-  private ProducerRecord<byte[], byte[]> record(Batch batch, int index) {
-    ByteBuffer parts = RecordParts.of(batch, index);
-    return new ProducerRecord<>(topic, RecordParts.next(parts), RecordParts.next(parts));
-  }
-
-  private void await(Future<RecordMetadata> ack, Batch batch, int index, boolean alone)
+  /**
+   * Returns once the record is taken or refused. The client itself splits a batch that is too large
+   * for its topic, and can go on without end when that makes it no smaller.
+   */
+  private void await(Answer answer)
       throws ExecutionException, TimeoutException, InterruptedException {
-    try {
-      ack.get(timeoutMillis, TimeUnit.MILLISECONDS);
-    } catch (ExecutionException e) {
-      Throwable cause = requireNonNullElse(e.getCause(), e);
-      if (!alone
-          && (cause instanceof InvalidRecordException
-              || cause.getClass() == KafkaException.class)) {
-        // A broker refuses a whole batch for one invalid record, so send this one again alone.
-        await(requireNonNull(producer).send(record(batch, index)), batch, index, true);
-      } else if (cause instanceof RecordTooLargeException
-          || cause instanceof InvalidRecordException) {
-        batch.reject(index, faults.refusal(e));
-      } else {
-        throw e;
+    double splitsBefore = Double.NaN;
+    for (long left = answerMillis;
+        !arrives(answer, Math.min(left, GLANCE_MILLIS));
+        left -= GLANCE_MILLIS) {
+      double splits = splits();
+      splitsBefore = Double.isNaN(splitsBefore) ? splits : splitsBefore;
+      if (splits - splitsBefore > FUTILE_SPLITS) {
+        throw new RecordBatchTooLargeException("the batch is over the topic's max.message.bytes");
+      }
+      if (left <= GLANCE_MILLIS) {
+        throw new TimeoutException("it has not answered within the timeout");
       }
     }
+    Throwable fault = answer.join().orElse(null);
+    if (fault != null && !RecordAnswers.isRefusal(fault)) {
+      throw new ExecutionException(fault);
+    }
+  }
+
+  private static boolean arrives(Answer answer, long millis)
+      throws ExecutionException, InterruptedException {
+    try {
+      var unused = answer.get(millis, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException notYet) {
+      return false;
+    }
+  }
+
+  private double splits() {
+    return requireNonNull(producer).metrics().values().stream()
+        .filter(metric -> metric.metricName().name().equals("batch-split-total"))
+        .mapToDouble(metric -> ((Number) metric.metricValue()).doubleValue())
+        .sum();
   }
 
   @Override
