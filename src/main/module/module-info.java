@@ -39,11 +39,15 @@ module dev.sluice {
   requires static io.opentelemetry.api;
   requires static io.opentelemetry.context;
   requires static jakarta.mail;
+  requires static jakarta.messaging;
   requires static jakarta.persistence;
   requires static java.driver.core;
   requires static kafka.clients;
   requires static micrometer.core;
+  requires static org.apache.avro.ipc;
+  requires static org.apache.avro;
   requires static org.apache.commons.compress;
+  requires static org.apache.flume.sdk;
   requires static org.eclipse.angus.mail;
   requires static org.eclipse.jetty.server;
   requires static org.jspecify;
@@ -52,6 +56,8 @@ module dev.sluice {
   requires static org.mongodb.driver.core;
   requires static org.mongodb.driver.sync.client;
   requires static org.tukaani.xz;
+  requires static org.zeromq.jeromq;
+  requires static redis.clients.jedis;
   requires static spring.boot;
   requires static spring.boot.autoconfigure;
   requires static spring.context;

@@ -177,7 +177,10 @@ class CliIT {
   void theJarHoldsNoFramework() throws IOException {
     try (ZipFile jar = new ZipFile(CLI.toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName))
-          .noneMatch(name -> name.matches("(io/dropwizard|ch/qos|org/apache/kafka|jakarta/el)/.*"));
+          .noneMatch(
+              name ->
+                  name.matches(
+                      "(io/dropwizard|ch/qos|org/apache/(kafka|avro|flume)|jakarta/(el|jms)|redis|zmq)/.*"));
     }
   }
 
