@@ -30,6 +30,11 @@ public record UncheckedFaultGuard(Appender sender) implements Appender {
   }
 
   @Override
+  public void onExit() throws IOException {
+    sender.onExit();
+  }
+
+  @Override
   public void close() throws IOException {
     sender.close();
   }
