@@ -4,6 +4,7 @@ import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import dev.sluice.spi.LogEvent;
 import java.io.IOException;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 
 /**
@@ -22,7 +23,23 @@ public record OwnClientEvents(String loggerPrefix) implements Predicate<LogEvent
   @Override
   public boolean test(LogEvent event) {
     return event.loggerName().startsWith(loggerPrefix)
-        && (event.threadName().startsWith("sluice-") || DEPTH.get()[0] > 0);
+        && (event.threadName().startsWith("sluice-") || isInSender());
+  }
+
+  /** Whether the calling thread is doing a sender's work. */
+  public static boolean isInSender() {
+    return DEPTH.get()[0] > 0;
+  }
+
+  /** Marks the calling thread while it does a sender's work. */
+  public static <T> T during(Callable<T> work) throws Exception {
+    int[] depth = DEPTH.get();
+    depth[0]++;
+    try {
+      return work.call();
+    } finally {
+      depth[0]--;
+    }
   }
 
   /**

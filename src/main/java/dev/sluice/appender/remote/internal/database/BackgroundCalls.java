@@ -1,5 +1,6 @@
 package dev.sluice.appender.remote.internal.database;
 
+import dev.sluice.appender.remote.internal.OwnClientEvents;
 import dev.sluice.spi.BuildContext;
 import java.time.Duration;
 import java.util.concurrent.Callable;
@@ -31,7 +32,7 @@ public final class BackgroundCalls {
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(application);
     try {
-      result.complete(DriverEvents.during(work));
+      result.complete(OwnClientEvents.during(work));
     } catch (Exception | Error e) {
       result.completeExceptionally(e);
     } finally {

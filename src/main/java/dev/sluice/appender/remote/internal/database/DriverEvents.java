@@ -1,11 +1,9 @@
 package dev.sluice.appender.remote.internal.database;
 
+import dev.sluice.appender.remote.internal.OwnClientEvents;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
-import dev.sluice.spi.Batch;
 import dev.sluice.spi.LogEvent;
-import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 
 /**
@@ -13,11 +11,6 @@ import java.util.regex.Pattern;
  * sent through that appender without end. What it logs for the application passes.
  */
 public final class DriverEvents {
-  /**
-   * How many calls into a client the thread is in. All appenders share it, so that two do not feed
-   * each other. It is an array so that leaving takes no call, which a full stack would refuse.
-   */
-  private static final ThreadLocal<int[]> DEPTH = ThreadLocal.withInitial(() -> new int[1]);
 
   /** For events that come from a client's own threads, or through a wrapper's queue. */
   private static final Pattern LOGGERS =
@@ -33,44 +26,11 @@ public final class DriverEvents {
   /** Keeps such events out of the appender, and marks each thread while it is in the sender. */
   public static Appender exclude(AppenderSetup setup, Appender sender) {
     setup.exclude(DriverEvents::matches);
-    return new Appender() {
-      @Override
-      public void write(Batch batch) throws IOException {
-        int[] depth = DEPTH.get();
-        depth[0]++;
-        try {
-          sender.write(batch);
-        } finally {
-          depth[0]--;
-        }
-      }
-
-      @Override
-      public void close() throws IOException {
-        int[] depth = DEPTH.get();
-        depth[0]++;
-        try {
-          sender.close();
-        } finally {
-          depth[0]--;
-        }
-      }
-    };
-  }
-
-  /** Marks the thread while it does a sender's work. */
-  static <T> T during(Callable<T> work) throws Exception {
-    int[] depth = DEPTH.get();
-    depth[0]++;
-    try {
-      return work.call();
-    } finally {
-      depth[0]--;
-    }
+    return OwnClientEvents.markingThreads(sender);
   }
 
   private static boolean matches(LogEvent event) {
-    return DEPTH.get()[0] > 0
+    return OwnClientEvents.isInSender()
         || (event.threadName().contains("sluice-")
             && THREADS.matcher(event.threadName()).find()
             && LOGGERS.matcher(event.loggerName()).lookingAt());
