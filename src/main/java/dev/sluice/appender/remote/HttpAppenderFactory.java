@@ -81,7 +81,8 @@ public final class HttpAppenderFactory extends RemoteOptions {
   @JsonProperty
   @JsonPropertyDescription(
       "Further headers; a `Content-Type` replaces the format's. `otlp` adds those of"
-          + " `OTEL_EXPORTER_OTLP_LOGS_HEADERS`, or else of `OTEL_EXPORTER_OTLP_HEADERS`.")
+          + " `OTEL_EXPORTER_OTLP_LOGS_HEADERS`, or else of `OTEL_EXPORTER_OTLP_HEADERS`, unless"
+          + " the variables name an endpoint on another host.")
   private Map<String, String> headers = Map.of();
 
   @JsonProperty
@@ -255,7 +256,7 @@ public final class HttpAppenderFactory extends RemoteOptions {
 
   private Map<String, String> allHeaders(HttpUrl parsed) {
     Map<String, String> inherited =
-        new HashMap<>(format == Format.OTLP ? OtelVariables.headers() : Map.of());
+        new HashMap<>(format == Format.OTLP ? OtelVariables.headersFor(parsed) : Map.of());
     inherited.entrySet().removeIf(header -> !isValid(header));
     return HttpEndpoint.mergeHeaders(inherited, parsed, headers);
   }

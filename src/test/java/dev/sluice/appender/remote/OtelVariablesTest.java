@@ -88,6 +88,17 @@ class OtelVariablesTest extends RemoteFixture {
   }
 
   @Test
+  void theHeadersForOneEndpointDoNotGoToAnother() {
+    System.setProperty("otel.exporter.otlp.endpoint", "https://vendor.invalid");
+    System.setProperty("otel.exporter.otlp.headers", "api-key=hunter2");
+    startRemote("type: http, format: otlp, url: '" + intake.url() + "/config'");
+    log.info("event");
+    stop();
+
+    assertThat(intake.requests.get(0).headers().getFirst("api-key")).isNull();
+  }
+
+  @Test
   void theConfigWinsOverSystemProperties() throws IOException {
     System.setProperty("otel.exporter.otlp.logs.endpoint", intake.url() + "/property");
     System.setProperty("otel.exporter.otlp.headers", "a=property,b=property");

@@ -25,6 +25,17 @@ public final class OtelVariables {
     return forLogs("PROTOCOL").equals("grpc");
   }
 
+  /**
+   * The headers for a URL. They may hold a key, so they go to no server but the endpoint's, if
+   * there is one.
+   */
+  public static Map<String, String> headersFor(HttpUrl url) {
+    HttpUrl own = HttpUrl.parse(endpoint());
+    return endpoint().isEmpty() || (own != null && own.host().equalsIgnoreCase(url.host()))
+        ? headers()
+        : Map.of();
+  }
+
   public static Map<String, String> headers() {
     return pairs(forLogs("HEADERS"));
   }
