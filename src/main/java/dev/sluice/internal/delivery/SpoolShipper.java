@@ -120,8 +120,17 @@ final class SpoolShipper {
     return spool == null ? () -> true : spool.mark();
   }
 
+  /** Delivers what it can before the JVM ends. Other shutdown hooks may still store events. */
+  void exit() {
+    linger();
+    User last = user;
+    if (last != null && depth() == 0) {
+      last.sender.finish(true);
+    }
+  }
+
   /** Waits while the spool has events and the destination takes them, and tells what is left. */
-  void linger() {
+  private void linger() {
     User last = user;
     if (last != null) {
       var unused =
@@ -217,7 +226,12 @@ final class SpoolShipper {
     SpooledEvents events = opened();
     PendingBatch batch = events.poll();
     if (batch.size() > 0) {
-      sender.write(batch, events, CallState.current());
+      sender.permit.acquire();
+      try {
+        sender.write(batch, events, CallState.current());
+      } finally {
+        sender.permit.release();
+      }
       pauseAfter(!sender.isDown());
       if (!batch.isSettled() && !sender.isDown()) {
         Waits.park(this, RefusalPolicy.RECHECK_NANOS);

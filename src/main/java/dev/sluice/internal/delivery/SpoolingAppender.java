@@ -89,7 +89,7 @@ public final class SpoolingAppender implements Appender {
 
   @Override
   public void onExit() {
-    shipper.linger();
+    shipper.exit();
   }
 
   @Override

@@ -25,6 +25,11 @@ record UnknownFaultGuard(Appender sender) implements Appender {
   }
 
   @Override
+  public void onExit() throws IOException {
+    sender.onExit();
+  }
+
+  @Override
   public void close() throws IOException {
     sender.close();
   }
