@@ -161,11 +161,6 @@ public final class HttpAppenderFactory extends RemoteOptions {
   private void checkUrl(HttpUrl parsed, CheckContext context) {
     if (!parsed.isSecure()) {
       refuseTls(context, "use an https URL");
-    } else if (parsed.host().contains("_") && tls.verifiesHostname()) {
-      context.error(
-          "url",
-          "has an underscore in its host, and Java cannot verify a certificate for such a name;"
-              + " give the host an alias without one");
     }
     String path = parsed.uri().getRawPath().replaceFirst("/$", "");
     if (format == Format.BULK && index == null && path.equals("/_bulk")) {
@@ -241,7 +236,7 @@ public final class HttpAppenderFactory extends RemoteOptions {
         new HttpEndpoint(parsed, method.name(), allHeaders(parsed), gzip, timeoutMillis()),
         parsed.isSecure() ? TlsSettings.load(tls) : null,
         body,
-        context);
+        context.clock());
   }
 
   private int defaultBatchSize(AppenderSetup setup) {

@@ -258,6 +258,24 @@ class HttpConnectionsTest extends RemoteFixture {
   }
 
   @Test
+  void aHostNameWithAnUnderscoreIsVerified() throws Exception {
+    Identity identity = Identity.create(dir, "stack_logs");
+    Files.writeString(dir.resolve("hosts"), "127.0.0.1 stack_logs stack_other\n");
+    HttpIntake secure = secureIntake(identity);
+    writeConfig(
+        """
+        type: http, url: 'https://stack_logs:%d/right', %s},
+        {type: http, url: 'https://stack_other:%1$d/wrong', %2$s
+        """
+            .formatted(secure.port(), identity.asPem()));
+    ChildJvm child =
+        ChildJvm.start(dir, OneEvent.class, "-Dsluice.config=app.yml", "-Djdk.net.hosts.file=hosts")
+            .succeed();
+    assertThat(secure.requests).extracting(HttpIntake.Request::target).containsExactly("/right");
+    assertThat(child.stderr()).contains("does not list stack_other");
+  }
+
+  @Test
   @Tag("system")
   void aTimeWithoutFileDescriptorsPasses() throws Exception {
     writeConfig(http(intake.port()));

@@ -297,7 +297,6 @@ class HttpTest extends RemoteFixture {
       delimiter = '|',
       textBlock =
           """
-          url: "https://stack_loki/"                    | underscore
           gzip: true                                    | is required
           url: "http://search/_bulk", format: bulk      | names no index
           url: "http://search/", index: logs            | format: bulk

@@ -3,16 +3,13 @@ package dev.sluice.appender.remote.internal.http;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.sluice.appender.remote.internal.TlsSettings;
-import dev.sluice.spi.BuildContext;
+import dev.sluice.appender.remote.internal.socket.TimedChannel;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
-import java.nio.channels.SocketChannel;
-import java.time.Duration;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * they keep threads, and cannot tell a slow upload from a silent server.
  */
 final class HttpConnection {
-  /** A server that takes this much within each time-out is making progress. */
+  /** How much is written between two reports of progress. */
   private static final int STEP_BYTES = 64 * 1024;
 
   /** Left to itself, the system would take a whole request at once and so hide the progress. */
@@ -34,22 +31,18 @@ final class HttpConnection {
   private static final long MAX_IDLE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   private final HttpRoute route;
-  private final BuildContext context;
-  private final SocketChannel channel;
+  private final TimedChannel channel;
   private final Socket socket;
   private final InputStream in;
-  private volatile boolean timedOut;
+
+  private boolean reusable;
   private long lastUse;
 
-  HttpConnection(HttpRoute route, @Nullable TlsSettings tls, BuildContext context)
-      throws IOException {
+  HttpConnection(HttpRoute route, @Nullable TlsSettings tls) throws IOException {
     this.route = route;
-    this.context = context;
-    channel = SocketChannel.open();
+    channel = new TimedChannel(SEND_BUFFER_BYTES);
     try {
-      channel.socket().setTcpNoDelay(true);
-      channel.socket().setSendBufferSize(SEND_BUFFER_BYTES);
-      socket = route.connect(channel.socket(), tls);
+      socket = route.connect(channel, tls);
       in = new BufferedInputStream(socket.getInputStream());
     } catch (IOException | RuntimeException | Error e) {
       channel.close();
@@ -59,10 +52,12 @@ final class HttpConnection {
 
   /** Sends a request. The connection is closed afterwards unless it can take another. */
   HttpAnswer exchange(String contentType, byte[] body, Runnable onProgress) throws IOException {
-    boolean reusable = false;
+    reusable = false;
     try {
       try {
         send(contentType, body, onProgress);
+      } catch (SocketTimeoutException stalled) {
+        throw new SocketTimeoutException("it stopped reading the request");
       } catch (IOException broken) {
         return earlyRefusal(broken);
       }
@@ -86,28 +81,14 @@ final class HttpConnection {
         route.endpoint().head(contentType, body.length, route.endsAtProxy()).getBytes(ISO_8859_1);
     byte[] request = ByteBuffer.allocate(head.length + body.length).put(head).put(body).array();
     for (int from = 0; from < request.length; from += STEP_BYTES) {
-      // A socket's write has no time limit, so a watchdog closes the channel under it.
-      Future<?> watchdog =
-          context.schedule(Duration.ofMillis(route.endpoint().timeoutMillis()), this::timeOut);
-      try {
-        socket.getOutputStream().write(request, from, Math.min(STEP_BYTES, request.length - from));
-      } finally {
-        watchdog.cancel(false);
-      }
+      socket.getOutputStream().write(request, from, Math.min(STEP_BYTES, request.length - from));
       onProgress.run();
     }
   }
 
-  private void timeOut() {
-    timedOut = true;
-    close();
-  }
-
   /** A server may answer and hang up before it has read the body, above all with a 413. */
   private HttpAnswer earlyRefusal(IOException broken) throws IOException {
-    if (timedOut) {
-      throw new SocketTimeoutException("it stopped reading the request");
-    }
+
     HttpAnswer head = HttpAnswer.readHead(in);
     if (head.isSuccess()) {
       throw broken;
@@ -122,13 +103,10 @@ final class HttpConnection {
   /** Whether it is still open at both ends, with nothing left to read. */
   boolean isReady() {
     try {
-      if (System.nanoTime() - lastUse > MAX_IDLE_NANOS || in.available() > 0) {
-        return false;
-      }
-      channel.configureBlocking(false);
-      boolean quiet = channel.read(ByteBuffer.allocate(1)) == 0;
-      channel.configureBlocking(true);
-      return quiet;
+      return reusable
+          && System.nanoTime() - lastUse <= MAX_IDLE_NANOS
+          && in.available() == 0
+          && !channel.hasInput();
     } catch (IOException closed) {
       return false;
     }
@@ -136,10 +114,6 @@ final class HttpConnection {
 
   /** Closes without TLS's last message, which could block, and which whole requests do not need. */
   void close() {
-    try {
-      channel.close();
-    } catch (IOException ignored) {
-      // The connection is given up whether or not it closes cleanly.
-    }
+    channel.close();
   }
 }

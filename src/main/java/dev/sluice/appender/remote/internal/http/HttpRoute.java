@@ -3,30 +3,25 @@ package dev.sluice.appender.remote.internal.http;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.sluice.appender.remote.internal.TlsSettings;
+import dev.sluice.appender.remote.internal.socket.TimedChannel;
+import dev.sluice.appender.remote.internal.socket.TimedSocket;
+import dev.sluice.appender.remote.internal.socket.TlsHandshake;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.Socket;
 import java.net.URI;
-import java.nio.channels.SocketChannel;
-import java.security.Security;
 import java.util.List;
-import javax.net.ssl.SSLSocket;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The way to an endpoint: direct, or through the HTTP proxy that the JVM names for it. */
 record HttpRoute(HttpEndpoint endpoint, @Nullable InetSocketAddress proxy) {
-  /**
-   * Has the JDK set up its network classes, without connecting. They need file descriptors for
-   * that, and one that finds none free at its first use stays broken for the life of the JVM.
-   */
+  /** Sets up the JDK's network classes: see {@link TimedChannel#prepare}. */
   static void prepare() throws IOException {
-    SocketChannel.open().close();
-    var unusedAddress = InetAddress.getLoopbackAddress();
-    var unusedPolicy = Security.getProperty("networkaddress.cache.ttl");
-    var unusedSelector = ProxySelector.getDefault();
+    TimedChannel.prepare();
+    var unused = ProxySelector.getDefault();
   }
 
   static HttpRoute to(HttpEndpoint endpoint) {
@@ -42,16 +37,14 @@ record HttpRoute(HttpEndpoint endpoint, @Nullable InetSocketAddress proxy) {
     return proxy != null && !endpoint.url().isSecure();
   }
 
-  /** Connects the socket, and returns the one that takes the requests. */
-  Socket connect(Socket plain, @Nullable TlsSettings tls) throws IOException {
+  /** Connects the channel, and returns the socket that takes the requests. */
+  Socket connect(TimedChannel channel, @Nullable TlsSettings tls) throws IOException {
     String host = endpoint.url().host().replaceAll("[\\[\\]]", "");
-    int port = endpoint.url().port();
-    plain.connect(
+    IntSupplier limit = endpoint::timeoutMillis;
+    Socket plain =
         proxy == null
-            ? new InetSocketAddress(InetAddress.getByName(host), port)
-            : new InetSocketAddress(InetAddress.getByName(proxy.getHostString()), proxy.getPort()),
-        endpoint.timeoutMillis());
-    plain.setSoTimeout(endpoint.timeoutMillis());
+            ? new TimedSocket(channel, host, endpoint.url().port(), limit, limit)
+            : new TimedSocket(channel, proxy.getHostString(), proxy.getPort(), limit, limit);
     if (tls == null) {
       return plain;
     }
@@ -62,10 +55,6 @@ record HttpRoute(HttpEndpoint endpoint, @Nullable InetSocketAddress proxy) {
         throw new IOException("the proxy answered " + answer.status());
       }
     }
-    SSLSocket secure =
-        (SSLSocket) tls.context().getSocketFactory().createSocket(plain, host, port, true);
-    secure.setSSLParameters(tls.parameters());
-    secure.startHandshake();
-    return secure;
+    return TlsHandshake.secure(plain, host, tls);
   }
 }

@@ -4,11 +4,11 @@ import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.TlsSettings;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
-import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.DestinationDownException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,27 +26,26 @@ public final class HttpSender implements Appender {
 
   private final HttpEndpoint endpoint;
   private final HttpBody body;
-  private final BuildContext context;
+  private final Clock clock;
   private final HttpFaults faults;
   private @Nullable TlsSettings tls;
   private @Nullable HttpConnection connection;
   private Instant notBefore = Instant.MIN;
   private boolean lastFailed;
 
-  public HttpSender(
-      HttpEndpoint endpoint, @Nullable TlsSettings tls, HttpBody body, BuildContext context)
+  public HttpSender(HttpEndpoint endpoint, @Nullable TlsSettings tls, HttpBody body, Clock clock)
       throws IOException {
     this.endpoint = endpoint;
     this.tls = tls;
     this.body = body;
-    this.context = context;
+    this.clock = clock;
     faults = new HttpFaults(endpoint);
     HttpRoute.prepare();
   }
 
   @Override
   public void write(Batch batch) throws IOException {
-    if (context.clock().instant().isBefore(notBefore)) {
+    if (clock.instant().isBefore(notBefore)) {
       throw faults.down("asked for a pause", "");
     }
     // A server that reads each request only to turn it down must not keep callers waiting.
@@ -92,14 +91,14 @@ public final class HttpSender implements Appender {
     if (connection == null || !connection.isReady()) {
       close();
       tls = tls == null ? null : tls.renewed();
-      connection = new HttpConnection(HttpRoute.to(endpoint), tls, context);
+      connection = new HttpConnection(HttpRoute.to(endpoint), tls);
     }
     return connection;
   }
 
   /** Obeys a Retry-After header, which holds seconds or a date. */
   private void pause(String retryAfter) {
-    Instant now = context.clock().instant();
+    Instant now = clock.instant();
     try {
       Instant asked =
           retryAfter.matches("\\d{1,12}")

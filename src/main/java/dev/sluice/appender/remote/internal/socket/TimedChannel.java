@@ -80,7 +80,7 @@ public final class TimedChannel implements Closeable {
   }
 
   /** Whether the peer has sent something, or has closed the connection. */
-  boolean hasInput() throws IOException {
+  public boolean hasInput() throws IOException {
     key.interestOps(SelectionKey.OP_READ);
     return selector.selectNow(ready -> {}) > 0;
   }
