@@ -201,6 +201,15 @@ class SecretsTest extends LoggingFixture {
   }
 
   @Test
+  void theNamesOfAUrlsParametersHideNoOrdinaryWords() throws IOException {
+    startFailing(
+        "jdbc:postgresql://db.test/logs?connectTimeout=5&option=n4rwhal77",
+        () -> new IOException("cannot connect to it with n4rwhal77"));
+    log.info("lost");
+    assertThat(heard("cannot write")).contains("cannot connect to it with ***");
+  }
+
+  @Test
   void anExceptionWithoutASecretIsPassedOnItself() throws IOException {
     IOException fault = new IOException("the disk at /var/logs is full");
     startFailing(mount("walrus"), () -> fault);

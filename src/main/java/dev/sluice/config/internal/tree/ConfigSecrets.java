@@ -77,12 +77,10 @@ public final class ConfigSecrets {
       }
       for (Map.Entry<String, String> option : options) {
         String value = option.getValue().strip();
-        for (String part :
-            Secrets.isSecretValue(option.getKey(), value)
-                ? List.of(value)
-                : Urls.privateParts(value)) {
+        boolean secret = Secrets.isSecretValue(option.getKey(), value);
+        for (String part : secret ? List.of(value) : Urls.privateParts(value)) {
           written.add(part);
-          parts.addTokensOf(part);
+          parts.addTokensOf(secret ? part : Urls.withoutParameterNames(part));
         }
       }
       written.removeIf(value -> value.length() < SHORTEST);

@@ -36,6 +36,9 @@ final class Urls {
       Pattern.compile("(?m)(?<!\\\\)\"(?![\\w@/])|$");
   private static final Pattern END_IN_SINGLE_QUOTES = Pattern.compile("(?m)(?<!')'(?![\\w@/'])|$");
 
+  private static final Pattern PARAMETER_NAME =
+      Pattern.compile("(?<=[?&;])[a-zA-Z_.]++(?==[^=&;])");
+
   private Urls() {}
 
   /** For prose, in which a space ends a URL that has no quotes. */
@@ -72,6 +75,13 @@ final class Urls {
       }
     }
     return parts;
+  }
+
+  /**
+   * Leaves out the names of parameters, which like {@code connectTimeout} are made of plain words.
+   */
+  static String withoutParameterNames(String part) {
+    return PARAMETER_NAME.matcher(part).replaceAll("");
   }
 
   private static String hide(String text, Pattern unquotedEnd) {
