@@ -84,11 +84,11 @@ public final class EcsLayoutFactory extends FormOptions {
     patterns.forEach(
         (name, pattern) -> {
           if (!constants.containsKey(name)) {
-            renamedPatterns.put(names.claim(name, pattern), pattern);
+            renamedPatterns.put(names.claim(name, null), pattern);
           }
         });
     // The form's own fields agree with the schema, and give way to the config's of the same name.
-    form.keys().stream().filter(key -> !names.has(key)).forEach(key -> names.claim(key, ""));
+    form.keys().stream().filter(key -> !names.has(key)).forEach(key -> names.claim(key, null));
     // Not even an object of the application's may add to those that the form fills.
     names.reserve("log", "ecs", "error", "event", "service", "process");
     form.addPatterns(renamedPatterns, context);

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names in one ECS line. Elasticsearch reads a dot as a step into an object, so a name must
- * agree with the schema and with the line's other names on what is an object. One that does not, or
- * that is taken, gets an underscore before it and in place of each dot.
+ * agree with the schema and with the line's other names on what is an object, and its value with
+ * the schema's type. One that does not, or that is taken, gets an underscore before it and in place
+ * of each dot.
  */
 final class EcsNames {
   /** Elasticsearch's default limit. */
@@ -35,7 +36,7 @@ final class EcsNames {
     this.earlier = earlier;
   }
 
-  /** Returns the key under which to write the value. */
+  /** Returns the key under which to write the value. Null stands for any plain one. */
   String claim(String wanted, @Nullable Object value) {
     // Keys that differ only in half a surrogate pair are the same once written.
     String key =
@@ -96,7 +97,11 @@ final class EcsNames {
     } else if (value instanceof Collection<?> items && !items.isEmpty()) {
       return items.stream().allMatch(item -> fits(name, item, added));
     }
-    return agrees(name, Kind.PLAIN, added);
+    return agrees(name, Kind.PLAIN, added)
+        && (value == null
+            || value instanceof Collection
+            || EcsSchema.kindOf(name) != Kind.PLAIN
+            || EcsValueTypes.allow(name, value));
   }
 
   private boolean agrees(String name, Kind kind, Map<String, Kind> added) {

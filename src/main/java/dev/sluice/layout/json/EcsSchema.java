@@ -42,6 +42,7 @@ final class EcsSchema {
           """
           agent: build
           as: organization
+          attachments: file
           changes effective: group
           client server: as geo hash nat user x509
           cloud: account instance machine origin project service target
@@ -52,13 +53,22 @@ final class EcsSchema {
           dll: code_signature hash pe
           dns: answers question
           egress ingress inner: interface vlan
+          elf: exports go_imports header imports sections segments
           email: attachments bcc cc from reply_to sender to
+          enrichments: indicator matched
+          entry_leader group_leader session_leader: group parent real_group real_user tty user
+          entry_leader group_leader session_leader: saved_group saved_user supplemental_groups
+          entry_leader: attested_groups attested_user entry_meta
+          entry_meta: source
           faas: trigger
           file: code_signature elf hash macho pe x509
           host: boot cpu disk geo network os risk user
           http: request response
           image: hash
+          indicator: as email file geo marking registry url x509
+          io: bytes_skipped
           log: file origin syslog
+          macho pe: go_imports imports sections
           network: egress ingress inner vlan
           observer: egress geo ingress os
           orchestrator: cluster resource
@@ -66,14 +76,18 @@ final class EcsSchema {
           parent process: code_signature elf group group_leader hash macho pe thread tty user
           parent process: real_group real_user saved_group saved_user supplemental_groups
           process: entry_leader entry_meta io parent previous session_leader
+          parent: session_leader
           registry: data
           request response: body
+          resource: parent
           service: node origin target
           syslog: facility severity structured_data
           target: account group instance machine node project service
           technique: subtechnique
+          thread: capabilities
           threat: enrichments feed group indicator software tactic technique
           tls: client server
+          tty: char_device
           user: changes effective group risk target
           user_agent: device os
           vulnerability: scanner score

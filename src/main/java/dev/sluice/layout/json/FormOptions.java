@@ -61,7 +61,7 @@ abstract class FormOptions implements LayoutFactory, Checkable {
   public void check(CheckContext context) {
     fields.values().forEach(pattern -> PatternCompiler.check(context, "fields", pattern));
     checkClashes(context, fields, additionalFields);
-    fields.forEach((name, pattern) -> checkName(context, "fields", name, pattern));
+    fields.forEach((name, pattern) -> checkName(context, "fields", name, null));
     additionalFields.forEach((name, value) -> checkName(context, "additionalFields", name, value));
   }
 

@@ -39,6 +39,7 @@ class EcsNamesTest extends LoggingFixture {
           ''                    | _
           user.name             | user.name
           user.hash             | user.hash
+          threat.indicator.url  | _threat_indicator_url
           http.request.method   | http.request.method
           user.basket.total     | user.basket.total
           order.id              | order.id
@@ -51,6 +52,41 @@ class EcsNamesTest extends LoggingFixture {
     assertThat(output().lines())
         .hasSize(2)
         .allSatisfy(line -> assertThat(Json.parse(line).path(written).asText()).isEqualTo("value"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          client.ip                 | 192.0.2.7            | unknown
+          client.ip                 | 2001:db8::7          | 192.0.2.7:443
+          source.nat.ip             | ::1                  | 192.0.2.256
+          url.port                  | 443                  | https
+          event.duration            | 12.5                 | 12ms
+          event.severity            | 3                    | high
+          http.response.status_code | 404                  | 99999999999999999999
+          event.start               | 2024-05-06T07:08:09Z | 2024-05-06 07:08:09
+          file.created              | 1714979289000        | 2024-02-30
+          """)
+  void aFieldWithATypeTakesOnlyValuesOfThatType(String name, String fitting, String other) {
+    startFile("layout: ecs");
+    log.atInfo().addKeyValue(name, fitting).log("a");
+    MDC.put(name, other);
+    log.info("b");
+    List<String> lines = output().lines().toList();
+    assertThat(Json.parse(lines.get(0)).path(name).asText()).isEqualTo(fitting);
+    assertThat(Json.parse(lines.get(1)).has(name)).isFalse();
+    assertThat(Json.parse(lines.get(1)).path("_" + name.replace('.', '_')).asText())
+        .isEqualTo(other);
+  }
+
+  @Test
+  void aPatternMayFillAFieldWithAType() {
+    startFile("layout: {type: ecs, fields: {client.port: '%X{port}'}}");
+    MDC.put("port", "443");
+    log.info("a");
+    assertThat(Json.parse(output()).path("client.port").asInt()).isEqualTo(443);
   }
 
   @Test
