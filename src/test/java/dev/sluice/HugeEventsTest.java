@@ -86,6 +86,17 @@ class HugeEventsTest extends LoggingFixture {
   }
 
   @Test
+  void aCloseTakesBackTheRoomOfALargerLimit() {
+    start("appenders: [" + file("wide", "maxEventSize: 64MiB") + "]");
+    stop();
+    startFile("");
+    String huge = "word ".repeat(8_000_000);
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    log.info("a {} b", huge);
+    assertThat(THREADS.getCurrentThreadAllocatedBytes() - before).isLessThan(huge.length());
+  }
+
+  @Test
   void eachAppenderBehindAWrapperHasItsOwnLimit() {
     start(
         "appenders: [{type: async, appenders: ["

@@ -11,19 +11,26 @@ public final class TextLimit {
   /** What a text keeps however large those before it were, so that ids and names stay whole. */
   private static final int LEAST_CHARS = 1024;
 
+  private static final int USUAL_CHARS = 1 << 20;
+
   /** Not volatile: the swap that brings an appender into use publishes it. */
-  private static int chars = 1 << 20;
+  private static int chars = USUAL_CHARS;
 
   private long left = chars;
 
   TextLimit() {}
 
   /**
-   * Makes room for an appender with this {@code maxEventSize}. The limit never falls, since the
-   * appenders of an earlier config may still be at work.
+   * Makes room for an appender with this {@code maxEventSize}. The limit does not fall at a reload,
+   * since the appenders of an earlier config may still be at work.
    */
   public static synchronized void allow(int maxEventSize) {
     chars = Math.max(chars, maxEventSize);
+  }
+
+  /** Takes the room back at a close, so that the next start pays only for its own. */
+  public static synchronized void reset() {
+    chars = USUAL_CHARS;
   }
 
   /** The limit, beyond which no appender could write a text whole. */

@@ -15,6 +15,7 @@ import dev.sluice.internal.Background;
 import dev.sluice.internal.JvmOwnership;
 import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
+import dev.sluice.internal.event.TextLimit;
 import dev.sluice.internal.jul.JulBridge;
 import dev.sluice.internal.pipeline.Flush;
 import dev.sluice.internal.status.StandardStream;
@@ -191,6 +192,7 @@ public final class Lifecycle {
   private static void leaveJvm() {
     bridge(false);
     swapIn(new Session(new MetricRegistry(), Clock.systemUTC()), ConfigReader.lastResort(), null);
+    TextLimit.reset();
     ClassPreloading.forget();
     StatusLog.flush();
     Background.stop();
