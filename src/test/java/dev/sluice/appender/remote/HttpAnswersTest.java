@@ -56,7 +56,8 @@ class HttpAnswersTest extends RemoteFixture {
     startRemote(http() + ", batchSize: 1");
     log.info("first");
     log.info("second");
-    awaitDetail("answered " + code + ": not now");
+    awaitDetail(
+        "answered " + code + (code / 100 == 3 ? " (no redirect is followed)" : "") + ": not now");
     eventually(() -> assertThat(intake.requests).hasSizeGreaterThan(1));
     assertThat(intake.requests).allMatch(request -> request.text().contains("first"));
     assertThat(count("remote", "written")).isZero();
@@ -144,7 +145,7 @@ class HttpAnswersTest extends RemoteFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bulk", "couchdb"})
+  @ValueSource(strings = {"bulk", "couchdb", "otlp", "loki"})
   void aSuccessFromSomeOtherServerCountsForNothing(String format) {
     intake.behaviour = request -> new Reply(200, "<h1>Sign in</h1>");
     startRemote(http() + ", async: false, format: " + format);

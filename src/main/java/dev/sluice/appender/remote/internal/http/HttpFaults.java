@@ -24,6 +24,9 @@ public final class HttpFaults {
 
   private static final String NOTHING = "(?!)";
 
+  private static final Pattern PAGE =
+      Pattern.compile("(?i)\\s*<(!doctype|html|head|body|h1|meta|script)\\b");
+
   private final String origin;
   private final Pattern secrets;
 
@@ -43,12 +46,21 @@ public final class HttpFaults {
 
   /** Says whose fault a status is, of a request or of one event in it. */
   IOException of(int status, String reason) {
-    String message = describe("answered " + status, reason);
+    String note = status / 100 == 3 ? " (no redirect is followed)" : "";
+    String message = describe("answered " + status + note, reason);
     return switch (status) {
       case 400, 413, 422 -> RefusedException.ofContent(message);
       case 500 -> RefusedException.unclear(message);
       default -> new DestinationDownException(message, null);
     };
+  }
+
+  /** For a protocol that never answers with a web page, as a proxy that wants a login does. */
+  void refusePage(byte[] answer) throws DestinationDownException {
+    String text = new String(answer, UTF_8);
+    if (PAGE.matcher(text).lookingAt()) {
+      throw down("answered with a web page", text);
+    }
   }
 
   DestinationDownException down(String what, String reason) {

@@ -7,10 +7,12 @@ import dev.sluice.internal.text.HostName;
 import dev.sluice.internal.text.JsonText;
 import dev.sluice.layout.json.JsonLayoutFactory;
 import dev.sluice.spi.AppenderSetup;
+import dev.sluice.spi.Batch;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.Utf8Buffer;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -89,5 +91,11 @@ public record LokiBody(Map<String, String> labels) implements HttpBody {
         .map(StringJoiner::toString)
         .collect(Collectors.joining(",", "{\"streams\":[", "]}"))
         .getBytes(UTF_8);
+  }
+
+  @Override
+  public boolean settle(byte[] answer, Batch batch, HttpFaults faults) throws IOException {
+    faults.refusePage(answer);
+    return true;
   }
 }

@@ -132,7 +132,8 @@ public record OtlpBody(Map<String, String> resource, BuildContext owner) impleme
    * must not be sent again; so the last ones stand for them.
    */
   @Override
-  public boolean settle(byte[] answer, Batch batch, HttpFaults faults) throws RefusedException {
+  public boolean settle(byte[] answer, Batch batch, HttpFaults faults) throws IOException {
+    faults.refusePage(answer);
     ProtobufFields partialSuccess = new ProtobufFields(answer).message(1);
     long rejected = partialSuccess.number(1);
     String reason = partialSuccess.text(2);
