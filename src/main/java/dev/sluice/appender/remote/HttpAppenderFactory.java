@@ -19,6 +19,7 @@ import dev.sluice.appender.remote.internal.http.LokiBody;
 import dev.sluice.appender.remote.internal.http.OtelVariables;
 import dev.sluice.appender.remote.internal.http.OtlpBody;
 import dev.sluice.appender.remote.internal.http.TextBody;
+import dev.sluice.appender.remote.internal.http.UrlAdvice;
 import dev.sluice.config.TlsOptions;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderSetup;
@@ -29,6 +30,7 @@ import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -162,14 +164,7 @@ public final class HttpAppenderFactory extends RemoteOptions {
     if (!parsed.isSecure()) {
       refuseTls(context, "use an https URL");
     }
-    String path = parsed.uri().getRawPath().replaceFirst("/$", "");
-    if (format == Format.BULK && index == null && path.equals("/_bulk")) {
-      context.error("url", "names no index; write it like /logs/_bulk, or set \"index\"");
-    } else if (format == Format.BULK && !path.endsWith("/_bulk")) {
-      context.warn("url", "should end in /_bulk");
-    } else if (format == Format.COUCHDB && !path.matches("/.+/_bulk_docs")) {
-      context.warn("url", "should end in the database's name and /_bulk_docs");
-    }
+    UrlAdvice.check(parsed, format.name().toLowerCase(Locale.ROOT), index != null, context);
     context.destination(
         address(parsed.uri().getScheme(), parsed.host(), parsed.port()) + parsed.target());
     context.explain(

@@ -304,4 +304,23 @@ class HttpTest extends RemoteFixture {
   void aMistakeIsNamed(String options, String hint) {
     assertThat(report("appenders: [{type: http, " + options + "}]")).contains(hint);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          url: "http://search/logs/_bulk"             | "format: bulk"
+          url: "http://couch/logs/_bulk_docs/"        | "format: couchdb"
+          url: "http://loki/loki/api/v1/push"         | "format: loki"
+          url: "http://otel:4318/v1/logs"             | "format: otlp"
+          url: "http://otel:4318", format: otlp       | has no path
+          url: "http://loki:3100/", format: loki      | has no path
+          """)
+  void aPathThatDoesNotGoWithTheFormatGetsAWarning(String options, String hint) {
+    assertThat(config("appenders: [{type: http, " + options + "}]").warnings())
+        .singleElement()
+        .asString()
+        .contains(hint);
+  }
 }
