@@ -40,6 +40,9 @@ public final class DropNotices implements Settlement.DropListener {
   /** Keeps the last notice, at the stop, from passing one that is under way. No caller takes it. */
   private final Object announcing = new Object();
 
+  /** The part of {@link #untold} that the status log has had. Guarded by {@link #announcing}. */
+  private final long[] inStatusLog = new long[untold.length()];
+
   /** Without an encoder the appender has no output, and the notices go to the status log. */
   public DropNotices(
       GuardedAppender appender, @Nullable Encoder encoder, Clock clock, Accounts accounts) {
@@ -65,7 +68,8 @@ public final class DropNotices implements Settlement.DropListener {
     synchronized (announcing) {
       long[] counts = new long[untold.length()];
       Arrays.setAll(counts, untold::get);
-      if (Arrays.stream(counts).sum() > 0 && write(describe(counts))) {
+      if (Arrays.stream(counts).sum() > 0 && write(counts)) {
+        Arrays.fill(inStatusLog, 0);
         for (int i = 0; i < counts.length; i++) {
           untold.addAndGet(i, -counts[i]);
         }
@@ -117,16 +121,16 @@ public final class DropNotices implements Settlement.DropListener {
   }
 
   /** Returns false if the notice should be tried again later. */
-  private boolean write(String message) {
-    FrozenEvent notice = FrozenEvent.notice(clock, Level.WARN, "dev.sluice", message);
+  private boolean write(long[] counts) {
+    FrozenEvent notice = FrozenEvent.notice(clock, Level.WARN, "dev.sluice", describe(counts));
     Utf8Buffer line = new Utf8Buffer();
     try {
       if (encoder == null || !encoder.frame(encoder.encode(notice, line), line)) {
-        StatusLog.report(Level.WARN, appender.source(), message);
+        tellStatusLog(counts, null);
         return true;
       }
     } catch (Throwable fault) {
-      StatusLog.report(Level.WARN, appender.source(), message, fault);
+      tellStatusLog(counts, fault);
       return true;
     }
     SpoolShares spool = appender.spool();
@@ -149,11 +153,21 @@ public final class DropNotices implements Settlement.DropListener {
         appender.write(batch, null, CallState.current());
       }
       if (delivered.get() == 0 || spool != null) {
-        StatusLog.report(Level.WARN, appender.source(), message);
+        tellStatusLog(counts, null);
       }
       return delivered.get() > 0 || closed;
     } finally {
       appender.permit.release();
+    }
+  }
+
+  /** A notice may be tried many times, and the numbers in the status log must still add up. */
+  private void tellStatusLog(long[] counts, @Nullable Throwable cause) {
+    long[] news = new long[counts.length];
+    Arrays.setAll(news, i -> counts[i] - inStatusLog[i]);
+    if (Arrays.stream(news).sum() > 0) {
+      StatusLog.report(Level.WARN, appender.source(), describe(news), cause);
+      System.arraycopy(counts, 0, inStatusLog, 0, counts.length);
     }
   }
 }

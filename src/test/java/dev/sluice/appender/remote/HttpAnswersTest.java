@@ -177,4 +177,23 @@ class HttpAnswersTest extends RemoteFixture {
     eventually(() -> assertAccounts("remote", 3, 0, 0));
     assertThat(stored).containsExactly("0", "2", "1");
   }
+
+  @Test
+  void theDropsInTheStatusLogAddUpToTheCounter() {
+    intake.behaviour = request -> new Reply(503, "later");
+    startRemote(http() + ", async: false");
+    List.of("a", "b", "c").forEach(log::info);
+    awaitStatus("Sluice dropped");
+    log.info("d");
+    stop();
+    assertThat(count("remote", "dropped")).isEqualTo(4);
+    assertThat(
+            status.stream()
+                .filter(entry -> entry.contains("Sluice dropped"))
+                .mapToInt(
+                    entry ->
+                        Integer.parseInt(entry.replaceFirst(".*Sluice dropped (\\d+).*", "$1")))
+                .sum())
+        .isEqualTo(4);
+  }
 }
