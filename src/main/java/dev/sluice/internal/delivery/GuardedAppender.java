@@ -168,8 +168,7 @@ public final class GuardedAppender {
     } finally {
       call.writingTo = outer;
     }
-    Throwable refusal = batch.takeRefusal();
-    if (refusal != null) {
+    for (Throwable refusal : batch.takeRefusals()) {
       StatusLog.report(Level.ERROR, source, "an event was refused, and counts as failed", refusal);
     }
   }

@@ -176,7 +176,7 @@ final class RefusalPolicy {
       return false;
     }
     sender.send(sample);
-    Throwable failure = sample.takeRefusal();
+    Throwable failure = sample.takeRefusals().stream().findFirst().orElse(null);
     if (sample.isSettled()) {
       waiting.early().add(sample, 0, failure);
     }

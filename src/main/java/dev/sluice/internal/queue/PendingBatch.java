@@ -42,7 +42,7 @@ public final class PendingBatch implements Batch {
   private int settled;
   private boolean hasEvents;
   private List<Runnable> rescues = List.of();
-  private @Nullable Throwable refusal;
+  private final List<Throwable> refusals = new ArrayList<>();
 
   /** Makes a batch for up to {@code capacity} events. */
   public PendingBatch(int capacity, Listener listener) {
@@ -181,7 +181,7 @@ public final class PendingBatch implements Batch {
   @Override
   public void reject(int index, Throwable reason) {
     rejected.set(Objects.checkIndex(index, size));
-    refusal = reason;
+    refusals.add(reason);
   }
 
   @Override
@@ -189,10 +189,10 @@ public final class PendingBatch implements Batch {
     throw new IllegalStateException("an appender is handed a part of this batch, and defers there");
   }
 
-  /** Removes and returns the reason for the last event that was rejected, if any was. */
-  public @Nullable Throwable takeRefusal() {
-    Throwable taken = refusal;
-    refusal = null;
+  /** Removes and returns the reasons for the events that were rejected. */
+  public List<Throwable> takeRefusals() {
+    List<Throwable> taken = refusals.isEmpty() ? List.of() : List.copyOf(refusals);
+    refusals.clear();
     return taken;
   }
 

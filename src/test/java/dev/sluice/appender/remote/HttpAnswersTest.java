@@ -196,4 +196,15 @@ class HttpAnswersTest extends RemoteFixture {
                 .sum())
         .isEqualTo(4);
   }
+
+  @Test
+  void theStatusLogCountsEachEventThatIsRefused() {
+    intake.behaviour =
+        request -> request.text().contains("poison") ? new Reply(400, "no") : Reply.OK;
+    startRemote(http());
+    List.of("a", "poison", "poison", "b", "poison", "c", "poison", "d").forEach(log::info);
+    eventually(() -> assertAccounts("remote", 4, 0, 4));
+    stop();
+    assertThat(status).anyMatch(entry -> entry.contains("(repeated 3 times) an event was refused"));
+  }
 }
