@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.slf4j.LoggerFactory;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
@@ -32,6 +33,7 @@ import org.zeromq.ZMQ;
 
 @EnabledOnOs(OS.LINUX)
 class ZeroMqTest extends DeliveryContract {
+  @RegisterExtension final OutageReasons outage = new OutageReasons();
   private final ZContext context = new ZContext();
   private final List<String> pulled = new ArrayList<>();
   private ZMQ.Socket puller;
@@ -146,13 +148,27 @@ class ZeroMqTest extends DeliveryContract {
       endpoint = "tcp://127.0.0.1:" + taken.getLocalPort();
       startRemote("type: zeromq, socketType: push, logFormat: '%m', bind: '" + endpoint + "'");
       log.info("waits");
-      awaitStatus("is down");
+      outage.await("Address already in use");
     }
     assertThat(count("remote", "written")).isZero();
 
     ZMQ.Socket peer = socket(SocketType.PULL);
     peer.connect(endpoint);
     assertThat(peer.recvStr()).isEqualTo("waits");
+  }
+
+  @Test
+  void aPeerThatRefusesConnectionsIsDownBeforeTheTimeout() throws IOException {
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      port = free.getLocalPort();
+    }
+    startRemote(
+        "type: zeromq, socketType: push, timeout: 30m, connect: 'tcp://127.0.0.1:" + port + "'");
+    log.info("waits");
+    awaitStatus("is down");
+    stop();
+    assertThat(status).noneMatch(entry -> entry.contains("did not finish"));
   }
 
   @Test

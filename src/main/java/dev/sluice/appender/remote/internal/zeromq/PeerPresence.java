@@ -1,6 +1,5 @@
 package dev.sluice.appender.remote.internal.zeromq;
 
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.zeromq.ZEvent;
@@ -12,24 +11,36 @@ import org.zeromq.ZMonitor;
  * that is away, or has accepted the connection and never greeted.
  */
 final class PeerPresence {
-  private volatile CountDownLatch greeted = new CountDownLatch(1);
+  private boolean greeted;
+  private long failedConnects;
 
   PeerPresence(ZMQ.Socket socket) {
-    socket.setEventHook(this::note, ZMQ.EVENT_HANDSHAKE_PROTOCOL | ZMQ.EVENT_DISCONNECTED);
+    socket.setEventHook(
+        this::note,
+        ZMQ.EVENT_HANDSHAKE_PROTOCOL | ZMQ.EVENT_DISCONNECTED | ZMQ.EVENT_CONNECT_RETRIED);
   }
 
   /** Runs on ZeroMQ's one I/O thread. */
-  private void note(ZEvent event) {
-    if (event.getEvent() == ZMonitor.Event.HANDSHAKE_PROTOCOL) {
-      greeted.countDown();
-    } else if (greeted.getCount() == 0) {
-      greeted = new CountDownLatch(1);
+  private synchronized void note(ZEvent event) {
+    greeted = event.getEvent() == ZMonitor.Event.HANDSHAKE_PROTOCOL;
+    if (event.getEvent() == ZMonitor.Event.CONNECT_RETRIED) {
+      failedConnects++;
     }
+    notifyAll();
   }
 
-  void await(int millis) throws InterruptedException, TimeoutException {
-    if (!greeted.await(millis, TimeUnit.MILLISECONDS)) {
-      throw new TimeoutException("no peer has answered within the timeout");
+  /** Gives up early if a connection fails, so that an absent peer holds no stop up. */
+  synchronized void await(int millis) throws InterruptedException, TimeoutException {
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    long failedBefore = failedConnects;
+    while (!greeted) {
+      long left = deadline - System.nanoTime();
+      if (failedConnects > failedBefore) {
+        throw new TimeoutException("no peer takes a connection");
+      } else if (left <= 0) {
+        throw new TimeoutException("no peer has answered within the timeout");
+      }
+      TimeUnit.NANOSECONDS.timedWait(this, left);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.zeromq.SocketType;
@@ -58,10 +59,22 @@ public final class ZeroMqSender implements Appender {
     } catch (TimeoutException | InterruptedException e) {
       // The socket stays, since it reconnects by itself and may hold messages.
       throw faults.down(e);
-    } catch (ZMQException | IllegalArgumentException e) {
+    } catch (ZMQException e) {
+      close();
+      // Its own message has only a number, and that is not the system's.
+      throw faults.down(new IOException(describe(e.getErrorCode()), e));
+    } catch (IllegalArgumentException e) {
       close();
       throw faults.down(e);
     }
+  }
+
+  private static String describe(int code) {
+    return Arrays.stream(ZMQ.Error.values())
+        .filter(error -> error.getCode() == code)
+        .map(ZMQ.Error::getMessage)
+        .findFirst()
+        .orElse("error " + code);
   }
 
   private static void send(ZMQ.Socket socket, ByteBuffer frames) throws TimeoutException {
