@@ -323,4 +323,10 @@ class HttpTest extends RemoteFixture {
         .asString()
         .contains(hint);
   }
+
+  @Test
+  void noOptionIsSuggestedForAPartOfItsWords() {
+    assertThat(report("appenders: [{type: http, url: 'http://h/', host: h, port: 1}]"))
+        .doesNotContain("did you mean");
+  }
 }

@@ -3,11 +3,15 @@ package dev.sluice.config.internal.tree;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the name that was probably meant. */
 public final class Suggestions {
   private static final int MAX_LISTED = 30;
   private static final int MAX_LENGTH = 100;
+
+  private static final Pattern WORD_START =
+      Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{Alnum}]");
 
   private Suggestions() {}
 
@@ -44,13 +48,28 @@ public final class Suggestions {
         () ->
             known.stream()
                 .sorted()
-                .filter(name -> overlaps(given, Node.Mapping.fold(name)))
+                .filter(name -> overlaps(given, name))
                 .min(Comparator.comparingInt(String::length)));
   }
 
-  private static boolean overlaps(String given, String name) {
+  private static boolean overlaps(String given, String known) {
+    String name = Node.Mapping.fold(known);
     return Math.min(given.length(), name.length()) >= 4
-        && (name.contains(given) || given.startsWith(name));
+        && (name.startsWith(given) || given.startsWith(name) || isAmongWords(given, known));
+  }
+
+  /** A part of a word, as "port" is of "supportedProtocols", is only a coincidence. */
+  private static boolean isAmongWords(String given, String known) {
+    String[] words = WORD_START.split(known, -1);
+    for (int first = 0; first < words.length; first++) {
+      StringBuilder run = new StringBuilder();
+      for (int last = first; last < words.length; last++) {
+        if (given.contentEquals(run.append(Node.Mapping.fold(words[last])))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Edit distance, in which swapping two neighbours is one slip. */
