@@ -116,6 +116,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
             requireNonNull(topic),
             all,
             producer.answerMillis(),
-            new FaultTranslator("Kafka at " + String.join(",", bootstrapServers), secrets)));
+            new FaultTranslator("Kafka at " + String.join(",", bootstrapServers), secrets),
+            context));
   }
 }

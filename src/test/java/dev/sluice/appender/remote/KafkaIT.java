@@ -9,6 +9,7 @@ import dev.sluice.testing.KafkaBroker;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -214,6 +215,40 @@ class KafkaIT extends DeliveryContract {
     eventually(() -> assertAccounts("remote", 1, 0, 0));
 
     assertThat(read("timed")).extracting(ConsumerRecord::timestamp).containsExactly(clock.millis());
+  }
+
+  @Test
+  void anEventWhoseTimeTheTopicRefusesArrivesWithTheTimeOfSending() throws Exception {
+    createTopic(
+        "recent",
+        1,
+        Map.of(
+            "message.timestamp.before.max.ms",
+            "3600000",
+            "message.timestamp.after.max.ms",
+            "3600000"));
+    startRemote(kafka("recent") + ", logFormat: '%m'");
+    Instant now = Instant.now();
+    List<Instant> times =
+        List.of(
+            now.minus(Duration.ofDays(2)),
+            now.minusSeconds(60),
+            now.plus(Duration.ofDays(2)),
+            now.minus(Duration.ofDays(1)));
+    for (Instant time : times) {
+      clock.set(time.toString());
+      log.info(time.toString());
+    }
+    eventually(() -> assertAccounts("remote", 4, 0, 0));
+
+    assertThat(values("recent"))
+        .containsExactlyInAnyOrderElementsOf(times.stream().map(Instant::toString).toList());
+    assertThat(read("recent"))
+        .extracting(ConsumerRecord::timestamp)
+        .containsOnlyOnce(times.get(1).toEpochMilli())
+        .filteredOn(time -> time >= now.toEpochMilli())
+        .hasSize(3);
+    awaitStatus("refuses the times");
   }
 
   @Test

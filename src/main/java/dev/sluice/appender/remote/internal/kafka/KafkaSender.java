@@ -6,7 +6,9 @@ import dev.sluice.appender.remote.internal.FaultTranslator;
 import dev.sluice.appender.remote.internal.RecordParts;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.Batch;
+import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.DestinationDownException;
+import dev.sluice.spi.Level;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -36,16 +38,26 @@ public final class KafkaSender implements Appender {
   private static final int FUTILE_SPLITS = 64;
 
   /** Why a record was not taken. The client's own futures grow deeper with each split. */
-  private static final class Answer extends CompletableFuture<Optional<Throwable>> {}
+  private static final class Answer extends CompletableFuture<Optional<Throwable>> {
+    boolean blamesTime() {
+      return join().filter(RecordAnswers::blamesTime).isPresent();
+    }
+  }
 
   private final String topic;
   private final Map<String, Object> properties;
   private final long answerMillis;
   private final FaultTranslator faults;
+  private final BuildContext context;
   private @Nullable KafkaProducer<byte[], byte[]> producer;
 
   public KafkaSender(
-      String topic, Map<String, Object> properties, long answerMillis, FaultTranslator faults) {
+      String topic,
+      Map<String, Object> properties,
+      long answerMillis,
+      FaultTranslator faults,
+      BuildContext context) {
+    this.context = context;
     this.topic = topic;
     this.properties = properties;
     this.answerMillis = answerMillis;
@@ -58,9 +70,7 @@ public final class KafkaSender implements Appender {
     DestinationDownException outage = null;
     try {
       send(batch, answers);
-      for (Answer answer : answers) {
-        await(answer);
-      }
+      sendAgainWithoutTimes(batch, answers);
     } catch (RecordBatchTooLargeException e) {
       answers.forEach(answer -> answer.complete(Optional.of(e)));
       close();
@@ -80,19 +90,56 @@ public final class KafkaSender implements Appender {
           new KafkaProducer<>(properties, new ByteArraySerializer(), new ByteArraySerializer());
     }
     for (int index = 0; index < batch.size(); index++) {
-      ByteBuffer parts = RecordParts.of(batch, index);
-      long time = Math.max(0, batch.epochMillis(index));
-      Answer answer = new Answer();
-      answers.add(answer);
-      var unused =
-          producer.send(
-              new ProducerRecord<>(
-                  topic, null, time, RecordParts.next(parts), RecordParts.next(parts)),
-              (place, fault) -> answer.complete(Optional.ofNullable(fault)));
-      if (answer.isDone()) {
+      answers.add(produce(batch, index, Math.max(0, batch.epochMillis(index))));
+      if (answers.get(index).isDone()) {
         // Without metadata, each further send would wait out max.block.ms too.
-        await(answer);
+        await(answers.get(index));
       }
+    }
+    awaitAll(answers);
+  }
+
+  /**
+   * A topic refuses a time that is too far from the broker's, as after a long outage or on a wrong
+   * clock. That is no reason to lose the event, whose text still has its time.
+   */
+  private void sendAgainWithoutTimes(Batch batch, List<Answer> answers)
+      throws ExecutionException, TimeoutException, InterruptedException {
+    if (answers.stream().noneMatch(Answer::blamesTime)) {
+      return;
+    }
+    context.report(
+        Level.WARN,
+        "the topic refuses the times of some events, so their records have the time of sending",
+        null);
+    for (int index = 0; index < answers.size(); index++) {
+      Answer first = answers.get(index);
+      if (first.join().isPresent()) {
+        answers.set(
+            index,
+            produce(
+                batch, index, first.blamesTime() ? null : Math.max(0, batch.epochMillis(index))));
+      }
+    }
+    awaitAll(answers);
+  }
+
+  private Answer produce(Batch batch, int index, @Nullable Long time) {
+    ByteBuffer parts = RecordParts.of(batch, index);
+    Answer answer = new Answer();
+    var unused =
+        requireNonNull(producer)
+            .send(
+                new ProducerRecord<>(
+                    topic, null, time, RecordParts.next(parts), RecordParts.next(parts)),
+                (place, fault) -> answer.complete(Optional.ofNullable(fault)));
+    return answer;
+  }
+
+  private void awaitAll(List<Answer> answers)
+      throws ExecutionException, TimeoutException, InterruptedException {
+    for (Answer answer : answers) {
+      await(answer);
     }
   }
 

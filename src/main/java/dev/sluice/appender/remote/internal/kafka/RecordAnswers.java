@@ -28,6 +28,13 @@ record RecordAnswers(List<Optional<Throwable>> answers) {
         || fault.getClass() == KafkaException.class;
   }
 
+  /** Where a batch has several such records, the client tells the cause only in its words. */
+  static boolean blamesTime(Throwable fault) {
+    return fault instanceof InvalidTimestampException
+        || (fault instanceof InvalidRecordException
+            && String.valueOf(fault.getMessage()).startsWith("Timestamp "));
+  }
+
   /** Defers what lies before the last record that was taken, and throws for what follows it. */
   void report(Batch batch, FaultTranslator faults, @Nullable DestinationDownException outage)
       throws IOException {
