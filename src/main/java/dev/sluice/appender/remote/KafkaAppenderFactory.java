@@ -93,7 +93,7 @@ public final class KafkaAppenderFactory extends RemoteOptions {
     setup.exclude(event -> event.threadName().equals(networkThread));
     setup.exclude(new OwnClientEvents("org.apache.kafka."));
     setup.defaultMaxEventSize(MAX_EVENT_BYTES);
-    setup.limitBatches(Integer.MAX_VALUE, ProducerProperties.BATCH_BYTES);
+    setup.limitBatches(Integer.MAX_VALUE, producer.writeBytes());
     setup.defaultLayout(new JsonLayoutFactory());
     Function<LogEvent, String> keyOf = key == null ? event -> "" : context.pattern(key);
     setup.frame(

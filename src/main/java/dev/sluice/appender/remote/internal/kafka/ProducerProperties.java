@@ -5,8 +5,11 @@ import java.util.Map;
 
 /** The properties that a config gives, and those that Sluice sets so that they fit with them. */
 public record ProducerProperties(Map<String, String> given, int timeoutMillis) {
-  /** The most bytes in one write, and in one of the producer's batches. */
-  public static final int BATCH_BYTES = 256 * 1024;
+  /** The most bytes in one of the producer's batches. */
+  private static final int BATCH_BYTES = 256 * 1024;
+
+  /** The slowest link, in bytes a millisecond, on which a write is answered within the time-out. */
+  private static final int SLOWEST_RATE = 50;
 
   /** All that the producer gets, but for its servers and its id. */
   public Map<String, Object> withDefaults() {
@@ -22,6 +25,11 @@ public record ProducerProperties(Map<String, String> given, int timeoutMillis) {
     }
     all.putAll(given);
     return all;
+  }
+
+  /** The most bytes in one write. The client shows no progress within a request. */
+  public int writeBytes() {
+    return SLOWEST_RATE * timeoutMillis;
   }
 
   /** How long to wait for a record's answer. */
