@@ -12,6 +12,7 @@ import dev.sluice.spi.Level;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -168,8 +169,11 @@ public final class GuardedAppender {
     } finally {
       call.writingTo = outer;
     }
-    for (Throwable refusal : batch.takeRefusals()) {
-      StatusLog.report(Level.ERROR, source, "an event was refused, and counts as failed", refusal);
+    // By index, since an iterator would be garbage for each event of a direct appender.
+    List<Throwable> refusals = batch.takeRefusals();
+    for (int i = 0; i < refusals.size(); i++) {
+      StatusLog.report(
+          Level.ERROR, source, "an event was refused, and counts as failed", refusals.get(i));
     }
   }
 
