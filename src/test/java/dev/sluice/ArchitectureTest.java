@@ -45,9 +45,11 @@ class ArchitectureTest {
     mayUse(FEATURES, FEATURES + "|(spi|internal)\\..*|" + VALUE_TYPES);
     mayUse("[A-Z].*", "[A-Z].*|" + ENGINE);
     for (String door :
-        List.of("slf4j", "cli", "dropwizard", "micrometer", "opentelemetry", "servlet", "test")) {
+        List.of("slf4j", "dropwizard", "micrometer", "opentelemetry", "servlet", "test")) {
       mayUse(door + "\\..*", door + "\\..*|[A-Z].*|" + ENGINE);
     }
+    mayUse("convert\\..*", "(convert|spi|config|internal\\.text)\\..*");
+    mayUse("cli\\..*", "(cli|convert)\\..*|[A-Z].*|" + ENGINE);
     mayUse("spring\\..*", "(spring|micrometer)\\..*|[A-Z].*|" + ENGINE);
   }
 
