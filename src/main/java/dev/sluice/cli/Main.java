@@ -12,8 +12,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
 /**
- * The entry point of {@code sluice-cli.jar}. It exits with 0 if all is well, 1 for a bad config and
- * 2 for bad usage.
+ * The entry point of {@code sluice-cli.jar}. It exits with 0 if all is well, 1 for a bad config, 2
+ * for bad usage, and 3 for a conversion that will not write the same.
  */
 @Command(
     name = "sluice",
@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       DemoCommand.class,
       TypesCommand.class,
       SchemaCommand.class,
+      ConvertCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {
