@@ -12,7 +12,6 @@ import dev.sluice.spi.Layout;
 import dev.sluice.spi.LayoutFactory;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Utf8Buffer;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -41,8 +40,8 @@ public final class HtmlLayoutFactory implements LayoutFactory, Checkable {
 
   @JsonProperty
   @JsonPropertyDescription(
-      "The columns' headings and patterns; time, level, thread, logger and message unless set. An"
-          + " exception gets a row of its own.")
+      "The columns' headings and patterns; time, level, thread, logger and the message with its"
+          + " key-values unless set. An exception gets a row of its own.")
   private Map<String, String> columns = Map.of();
 
   @Override
@@ -56,17 +55,26 @@ public final class HtmlLayoutFactory implements LayoutFactory, Checkable {
         columns.isEmpty()
             ? List.of("Time", "Level", "Thread", "Logger", "Message")
             : List.copyOf(columns.keySet());
-    Collection<String> patterns =
+    List<Function<LogEvent, String>> cells =
         columns.isEmpty()
-            ? List.of("%d{ISO8601,%dwTimeZone}", "%p", "%t", "%c", "%m")
-            : columns.values();
+            ? defaultCells(context)
+            : columns.values().stream().map(context::pattern).toList();
     Utf8Buffer header =
         Markup.text(title, new Utf8Buffer().append(HEAD).append("<title>"))
             .append("</title>\n<table>\n<tr>");
     headings.forEach(heading -> Markup.text(heading, header.append("<th>")).append("</th>"));
-    return new Table(
-        header.append("</tr>\n").toString(),
-        patterns.stream().map(pattern -> PatternCompiler.text(pattern, context)).toList());
+    return new Table(header.append("</tr>\n").toString(), cells);
+  }
+
+  /** Key-values share the message's cell, so that rows still fit the head of an existing file. */
+  private static List<Function<LogEvent, String>> defaultCells(BuildContext context) {
+    Function<LogEvent, String> withKeyValues = context.pattern("%m %kvp");
+    return List.of(
+        context.pattern("%d{ISO8601,%dwTimeZone}"),
+        context.pattern("%p"),
+        LogEvent::threadName,
+        LogEvent::loggerName,
+        event -> event.keyValues().isEmpty() ? event.message() : withKeyValues.apply(event));
   }
 
   private record Table(String header, List<Function<LogEvent, String>> cells) implements Layout {

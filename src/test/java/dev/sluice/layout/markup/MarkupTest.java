@@ -59,4 +59,13 @@ class MarkupTest extends LoggingFixture {
     assertThat(List.of(output(), text("out-1.log")))
         .allMatch(page -> page.startsWith("<!DOCTYPE html>") && page.length() <= 2048);
   }
+
+  @Test
+  void htmlShowsKeyValuesAfterTheMessage() {
+    startFile("layout: html");
+    log.atInfo().addKeyValue("<order>", 7).log("placed");
+    log.info("plain");
+    assertThat(output())
+        .contains("<td>placed &lt;order&gt;=&#34;7&#34;</td></tr>", "<td>plain</td></tr>");
+  }
 }
