@@ -11,5 +11,7 @@ public enum Need {
   /** {@link LogEvent#rawCall}. */
   RAW_CALL,
   /** {@link Batch#event}, for an appender that writes fields rather than the layout's bytes. */
-  EVENT
+  EVENT,
+  /** Each exception's {@link Thrown#heading}, which costs a call of its {@code toString()}. */
+  HEADING
 }

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param frames its stack trace, innermost first
  * @param cause its cause, if it had one
  * @param suppressed the exceptions it suppressed
- * @param circular whether it stands earlier in the same trace, in which case only its type and
- *     message are given
- * @param heading what a trace begins with in place of the type and the message. It is null, except
- *     under a framework that writes an exception's {@code toString()} there.
+ * @param circular whether it stands earlier in the same trace, in which case only its type, message
+ *     and heading are given
+ * @param heading what a trace begins with in place of the type and the message. It is the
+ *     exception's {@code toString()}, or null where that is the type, a colon and the message. It
+ *     may be null without {@link Need#HEADING}.
  */
 public record Thrown(
     Class<? extends Throwable> type,

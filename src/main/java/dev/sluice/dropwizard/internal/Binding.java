@@ -3,7 +3,7 @@ package dev.sluice.dropwizard.internal;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import dev.sluice.config.internal.ConfigSearch;
-import dev.sluice.internal.event.ThrownReader;
+import dev.sluice.internal.event.Headings;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import io.dropwizard.logging.common.BootstrapLogging;
@@ -31,7 +31,7 @@ public final class Binding {
       showOnConsoleFrom(Level.WARN);
       skipLogbackBootstrap();
       if (beginsTracesWithToString()) {
-        ThrownReader.readHeadings();
+        Headings.showInEveryTrace();
       }
       if (PROVIDER.equals(System.getProperty("slf4j.provider"))
           && LoggerFactory.getILoggerFactory() instanceof LoggerContext logback) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import ch.qos.logback.classic.spi.LoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
+import dev.sluice.internal.event.Headings;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.RawCall;
 import dev.sluice.spi.Thrown;
@@ -82,7 +83,8 @@ final class LogbackEvent extends LoggingEvent {
     Copy(Thrown thrown) {
       super(thrown.message(), thrown.cause() == null ? null : new Copy(thrown.cause()));
       heading =
-          requireNonNullElse(thrown.heading(), thrown.type().getName() + ": " + thrown.message());
+          requireNonNullElse(
+              Headings.unasked(thrown), thrown.type().getName() + ": " + thrown.message());
       setStackTrace(thrown.frames().toArray(new StackTraceElement[0]));
       thrown.suppressed().forEach(each -> addSuppressed(new Copy(each)));
     }

@@ -35,6 +35,7 @@ public final class LiveEvent implements LogEvent {
   private @Nullable List<KeyValue> keyValues;
   private @Nullable Throwable throwable;
   private @Nullable Thrown thrown;
+  private boolean withHeadings;
   private @Nullable List<StackTraceElement> callers;
   private @Nullable RawCall rawCall;
   private String threadName = "";
@@ -98,6 +99,11 @@ public final class LiveEvent implements LogEvent {
   public void setOrigin(long epochMillis, String threadName) {
     this.epochMillis = epochMillis;
     replayedFrom = threadName;
+  }
+
+  /** Says whether the exception's headings are needed, before anything reads the exception. */
+  public void setWithHeadings(boolean needed) {
+    withHeadings = needed;
   }
 
   /** Sets the markers, from a list that never changes. */
@@ -230,7 +236,7 @@ public final class LiveEvent implements LogEvent {
   @Override
   public @Nullable Thrown thrown() {
     if (thrown == null && throwable != null) {
-      thrown = ThrownReader.read(throwable);
+      thrown = ThrownReader.read(throwable, withHeadings);
     }
     return thrown;
   }

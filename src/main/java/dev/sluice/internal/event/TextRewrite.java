@@ -70,7 +70,7 @@ public record TextRewrite(UnaryOperator<String> text, Function<String, @Nullable
     String message = thrown.message() == null ? null : text.apply(thrown.message());
     Thrown cause = thrown.cause() == null ? null : thrown(thrown.cause());
     List<Thrown> suppressed = each(thrown.suppressed(), this::thrown);
-    String heading = thrown.heading() == null ? null : text.apply(thrown.heading());
+    String heading = heading(thrown, message);
     return message == thrown.message()
             && heading == thrown.heading()
             && cause == thrown.cause()
@@ -78,6 +78,26 @@ public record TextRewrite(UnaryOperator<String> text, Function<String, @Nullable
         ? thrown
         : new Thrown(
             thrown.type(), message, thrown.frames(), cause, suppressed, thrown.circular(), heading);
+  }
+
+  /**
+   * A change may depend on where a text begins or ends. A heading that quotes the message goes if
+   * the quotation does not come out as the message did, since it would show what that hides.
+   */
+  private @Nullable String heading(Thrown thrown, @Nullable String changedMessage) {
+    String heading = thrown.heading();
+    String message = thrown.message();
+    if (heading == null) {
+      return null;
+    }
+    String changed = text.apply(heading);
+    if (message == null
+        || changedMessage == null
+        || message == changedMessage
+        || !heading.contains(message)) {
+      return changed;
+    }
+    return changed.contains(changedMessage) && !changed.contains(message) ? changed : null;
   }
 
   private @Nullable Object value(@Nullable String key, @Nullable Object value) {

@@ -12,33 +12,21 @@ public final class ThrownReader {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_EXCEPTIONS = 256;
   private static final int LEAST_CHARS_PER_FRAME = 32;
-  private static final Thrown CUT =
-      new Thrown(
-          Throwable.class,
-          "[cut: more causes than Sluice reads]",
-          List.of(),
-          null,
-          List.of(),
-          false);
-
-  private static volatile boolean readsHeadings;
 
   /** Nearly always one or two, for which a list beats a hash set. */
   private final List<Throwable> seen = new ArrayList<>(4);
 
   private final TextLimit limit = new TextLimit();
+  private final @Nullable Headings headings;
   private long frames;
 
-  private ThrownReader() {}
-
-  /** From now on, traces begin with each exception's {@code toString()}. */
-  public static void readHeadings() {
-    readsHeadings = true;
+  private ThrownReader(boolean withHeadings) {
+    headings = Headings.reader(withHeadings);
   }
 
   /** Returns the exception as it is now. */
-  public static Thrown read(Throwable throwable) {
-    ThrownReader reader = new ThrownReader();
+  public static Thrown read(Throwable throwable, boolean withHeadings) {
+    ThrownReader reader = new ThrownReader(withHeadings);
     Thrown thrown = reader.read(throwable, 0);
     int most = TextLimit.chars() / LEAST_CHARS_PER_FRAME;
     if (reader.frames <= most || framesToWrite(thrown, List.of()) <= most) {
@@ -76,12 +64,13 @@ public final class ThrownReader {
 
   private Thrown read(Throwable throwable, int depth) {
     if (depth == MAX_DEPTH || seen.size() >= MAX_EXCEPTIONS) {
-      return CUT;
+      return cut();
     }
     String whole = messageOf(throwable);
     String message = whole == null ? null : limit.isSpent() ? EventCut.MARK : limit.take(whole);
+    String heading = headings == null ? null : headings.read(throwable, whole);
     if (!isNew(throwable)) {
-      return new Thrown(throwable.getClass(), message, List.of(), null, List.of(), true);
+      return new Thrown(throwable.getClass(), message, List.of(), null, List.of(), true, heading);
     }
     Throwable cause = causeOf(throwable);
     Thrown readCause = cause == null ? null : read(cause, depth + 1);
@@ -89,35 +78,20 @@ public final class ThrownReader {
     List<Thrown> suppressed = others.length == 0 ? List.of() : readSuppressed(others, depth);
     List<StackTraceElement> own = framesOf(throwable);
     frames += own.size();
-    return new Thrown(
-        throwable.getClass(),
-        message,
-        own,
-        readCause,
-        suppressed,
-        false,
-        readsHeadings ? headingOf(throwable, whole) : null);
+    return new Thrown(throwable.getClass(), message, own, readCause, suppressed, false, heading);
   }
 
-  /** Null where the type and the message say the same. */
-  private @Nullable String headingOf(Throwable throwable, @Nullable String message) {
-    try {
-      String text = throwable.toString();
-      return text == null
-              || limit.isSpent()
-              || text.equals(throwable.getClass().getName() + ": " + message)
-          ? null
-          : limit.take(text);
-    } catch (Throwable fault) {
-      return null;
-    }
+  /** A new one each time, since a trace takes the same object for a repeat. */
+  private static Thrown cut() {
+    return new Thrown(
+        Throwable.class, "[cut: more causes than Sluice reads]", List.of(), null, List.of(), false);
   }
 
   private List<Thrown> readSuppressed(Throwable[] others, int depth) {
     List<Thrown> suppressed = new ArrayList<>();
     for (Throwable each : others) {
       if (suppressed.size() == MAX_EXCEPTIONS || seen.size() >= MAX_EXCEPTIONS) {
-        suppressed.add(CUT);
+        suppressed.add(cut());
         break;
       }
       suppressed.add(read(each, depth + 1));

@@ -38,6 +38,7 @@ public final class EventWeight {
       bytes += text.length();
     } else if (part instanceof Thrown thrown) {
       bytes += weigh(thrown.message()) + weigh(thrown.cause()) + weigh(thrown.suppressed());
+      bytes += thrown.heading() == null ? 0 : weigh(thrown.heading());
       bytes += (long) BYTES_PER_PART * thrown.frames().size();
     } else if (part instanceof Map<?, ?> map) {
       bytes += weigh(map.keySet()) + weigh(map.values());

@@ -3,6 +3,7 @@ package dev.sluice.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sluice.internal.event.Frames;
+import dev.sluice.internal.event.Headings;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Thrown;
@@ -10,6 +11,7 @@ import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a stack trace as Logback and Dropwizard do.
@@ -18,8 +20,16 @@ import java.util.regex.Pattern;
  * @param marked whether each line starts with Dropwizard's {@code "! "}
  * @param maxFrames the most frames for each exception
  * @param skipped frames that contain one of these texts are left out and counted
+ * @param askedForHeadings whether the layout has required {@link dev.sluice.spi.Need#HEADING}
+ * @param jars names the jar of each frame; null for none
  */
-public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List<String> skipped)
+public record TraceWriter(
+    boolean rootFirst,
+    boolean marked,
+    int maxFrames,
+    List<String> skipped,
+    boolean askedForHeadings,
+    @Nullable Jars jars)
     implements PatternConverter {
   /** The whole trace, outermost exception first. */
   public static final TraceWriter PLAIN =
@@ -32,6 +42,11 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
   private static final Pattern LINE_START = Pattern.compile("^\\t?", Pattern.MULTILINE);
   private static final Pattern MARKED_WRAPPER =
       Pattern.compile("^! Wrapped by:", Pattern.MULTILINE);
+
+  /** One that asks for no headings and names no jars. */
+  public TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List<String> skipped) {
+    this(rootFirst, marked, maxFrames, skipped, false, null);
+  }
 
   /** Reads a depth option: {@code full}, {@code short} or a number of frames. */
   public static int parseDepth(String depth) {
@@ -68,13 +83,16 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
       outer = frames;
     }
     for (int i = 0; i < chain.size(); i++) {
-      Link link = chain.get(rootFirst ? chain.size() - 1 - i : i);
+      int index = rootFirst ? chain.size() - 1 - i : i;
+      Link link = chain.get(index);
       appendHeading(
           link.thrown,
           i == 0 ? label : rootFirst ? "Wrapped by: " : "Caused by: ",
           indent - 1,
           out);
-      appendFrames(link.frames, link.common, indent, out);
+      // Logback looks up the jars of the causes and of what these suppressed, and no further.
+      boolean withJars = indent == 1 || (indent == 2 && index == 0);
+      appendFrames(link, withJars ? jars : null, indent, out);
       for (Thrown suppressed : link.thrown.suppressed()) {
         appendChain(suppressed, link.frames, "Suppressed: ", indent + 1, out);
       }
@@ -88,7 +106,7 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
   private void appendHeading(Thrown thrown, String label, int indent, Utf8Buffer out) {
     int start = out.length();
     boolean circular = thrown.circular();
-    String heading = thrown.heading();
+    String heading = askedForHeadings && !circular ? thrown.heading() : Headings.unasked(thrown);
     String[] pieces = {
       tabs(indent),
       label,
@@ -111,14 +129,16 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
     }
   }
 
-  private void appendFrames(StackTraceElement[] frames, int common, int indent, Utf8Buffer out) {
+  private void appendFrames(Link link, @Nullable Jars named, int indent, Utf8Buffer out) {
+    StackTraceElement[] frames = link.frames;
+    int common = link.common;
     String margin = !marked ? tabs(indent) : indent == 1 ? "! " : "! " + tabs(indent - 1);
     boolean whole = maxFrames > frames.length;
     int end = whole ? frames.length - common : maxFrames;
-    if (skipped.isEmpty()) {
+    if (skipped.isEmpty() && named == null) {
       FrameText.append(frames, end, margin, out);
     } else {
-      appendSkipping(frames, end, margin, out);
+      appendOneByOne(frames, end, named, margin, out);
     }
     if (whole && common > 0) {
       out.append(margin).append(ELLIPSIS).append(common).append(OMITTED);
@@ -126,8 +146,8 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
   }
 
   /** Each frame that is skipped makes room for another, and the next line says how many were. */
-  private void appendSkipping(
-      StackTraceElement[] frames, int wanted, String margin, Utf8Buffer out) {
+  private void appendOneByOne(
+      StackTraceElement[] frames, int wanted, @Nullable Jars named, String margin, Utf8Buffer out) {
     int end = wanted;
     int run = 0;
     for (int i = 0; i < end; i++) {
@@ -136,7 +156,8 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
         run++;
         end = Math.min(end + 1, frames.length);
       } else {
-        endLine(run, out.append(margin).append(line));
+        String jar = named == null ? "" : " ~" + named.of(frames[i].getClassName());
+        endLine(run, out.append(margin).append(line).append(jar));
         run = 0;
       }
     }
@@ -153,7 +174,7 @@ public record TraceWriter(boolean rootFirst, boolean marked, int maxFrames, List
     out.append(skippedBefore > 0 ? " [" + skippedBefore + " skipped]" : "").append(NEWLINE);
   }
 
-  private static int framesInCommon(StackTraceElement[] frames, StackTraceElement[] enclosing) {
+  static int framesInCommon(StackTraceElement[] frames, StackTraceElement[] enclosing) {
     int count = 0;
     int most = Math.min(frames.length, enclosing.length);
     while (count < most

@@ -32,6 +32,7 @@ final class Lane {
 
   final boolean preciseTime;
   final boolean rawCall;
+  final boolean headings;
 
   /** How many frames of the caller's stack are needed. */
   final int callerFrames;
@@ -70,6 +71,7 @@ final class Lane {
     targets = reached.toArray(new Target[0]);
     preciseTime = needs.contains(Need.PRECISE_TIME);
     rawCall = needs.contains(Need.RAW_CALL);
+    headings = needs.contains(Need.HEADING);
     callerFrames =
         needs.contains(Need.CALL_STACK) ? Integer.MAX_VALUE : needs.contains(Need.CALLER) ? 1 : 0;
   }

@@ -107,6 +107,7 @@ public abstract class LoggerNode {
         capture.fill(event, format, first, second);
         lane.requireStackFor(event);
         event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);
+        event.setWithHeadings(lane.headings);
         FiltersAndMasks filters = lane.filters;
         if (filters == null || lane.capturesFirst || filters.enables(event, lane.on)) {
           // This stays here, since each frame above it adds to the cost of the stack walk.

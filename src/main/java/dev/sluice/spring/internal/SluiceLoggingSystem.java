@@ -3,7 +3,7 @@ package dev.sluice.spring.internal;
 import com.codahale.metrics.MetricRegistry;
 import dev.sluice.Sluice;
 import dev.sluice.config.internal.CheckedConfig;
-import dev.sluice.internal.event.ThrownReader;
+import dev.sluice.internal.event.Headings;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.wiring.Lifecycle;
 import dev.sluice.spi.Level;
@@ -68,7 +68,7 @@ final class SluiceLoggingSystem extends LoggingSystem {
       if (running == null) {
         config.applyToPatterns();
         // As the Logback of Boot 3.5 and 4 does.
-        ThrownReader.readHeadings();
+        Headings.showInEveryTrace();
         var unused = Sluice.start(CheckedConfig.wrap(checked), new MetricRegistry());
         running = config.content();
       } else if (!config.content().equals(running)) {
