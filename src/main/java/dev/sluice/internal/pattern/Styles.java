@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Terminal styles as Log4j 2 names them: {@code bold red bg_white}. */
@@ -43,6 +44,7 @@ final class Styles {
       CODES.put(COLOURS.get(i), 30 + i);
       CODES.put("bg_" + COLOURS.get(i), 40 + i);
       CODES.put("bright_" + COLOURS.get(i), 90 + i);
+      CODES.put("bg_bright_" + COLOURS.get(i), 100 + i);
     }
   }
 
@@ -57,20 +59,34 @@ final class Styles {
   static String code(String names) {
     StringJoiner codes = new StringJoiner(";");
     for (String name : names.strip().toLowerCase(Locale.ROOT).split("\\s+", -1)) {
-      Integer code = CODES.get(name.replaceFirst("^fg_", ""));
-      if (code == null) {
-        throw new UnknownName("unknown style \"" + name + "\"", name, CODES.keySet());
-      }
-      codes.add(code.toString());
+      codes.add(codeOfOne(name));
     }
     return codes.toString();
+  }
+
+  private static String codeOfOne(String name) {
+    if (name.matches("([fb]g_)?#\\p{XDigit}{6}")) {
+      int rgb = Integer.parseInt(name.substring(name.indexOf('#') + 1), 16);
+      return (name.startsWith("bg_") ? "48;2;" : "38;2;")
+          + (rgb >> 16)
+          + ";"
+          + ((rgb >> 8) & 255)
+          + ";"
+          + (rgb & 255);
+    }
+    Integer code = CODES.get(name.replaceFirst("^fg_", ""));
+    if (code == null) {
+      throw new UnknownName("unknown style \"" + name + "\"", name, CODES.keySet());
+    }
+    return code.toString();
   }
 
   /**
    * Reads options such as {@code ERROR=bold red} over the given codes. Log4j's FATAL, which no
    * event has, is passed over.
    */
-  static Map<Level, String> byLevel(List<String> options, Map<Level, String> defaults) {
+  static Map<Level, String> byLevel(
+      List<String> options, Map<Level, String> defaults, UnaryOperator<String> code) {
     Map<Level, String> codes = new HashMap<>(defaults);
     for (String option : options) {
       String[] sides = option.split("=", 2);
@@ -81,7 +97,7 @@ final class Styles {
             "each option is a level and its style, as in {ERROR=bold red, WARN=yellow}");
       }
       if (levels.contains(level)) {
-        codes.put(Level.valueOf(level), code(sides[1]));
+        codes.put(Level.valueOf(level), code.apply(sides[1]));
       }
     }
     return codes;

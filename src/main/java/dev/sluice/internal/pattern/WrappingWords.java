@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The words that take a pattern in parentheses and change its text. */
@@ -37,13 +38,21 @@ final class WrappingWords {
   }
 
   private static PatternConverter highlight(Conversion use) {
+    if (Log4jColours.areAskedFor(use)) {
+      return Log4jColours.highlight(use);
+    }
     Map<Level, String> codes =
         Styles.byLevel(
-            use.options(), Map.of(Level.ERROR, "1;31", Level.WARN, "31", Level.INFO, "34"));
+            use.options(),
+            Map.of(Level.ERROR, "1;31", Level.WARN, "31", Level.INFO, "34"),
+            Styles::code);
     return coloured(use, level -> codes.getOrDefault(level, "39"));
   }
 
   private static PatternConverter style(Conversion use) {
+    if (Log4jColours.areAskedFor(use)) {
+      return Log4jColours.style(use);
+    }
     if (use.options().isEmpty()) {
       throw new IllegalArgumentException("name the style, as in %style(%msg){bold red}");
     }
@@ -88,12 +97,17 @@ final class WrappingWords {
     }
     SafeRegex regex = SafeRegex.compile(use.options().get(0));
     String replacement = regex.checkReplacement(use.options().get(1));
+    return changed(inner, text -> regex.replaceAll(text, replacement));
+  }
+
+  /** The inner text, after a change that depends on nothing else. */
+  static PatternConverter changed(PatternConverter inner, UnaryOperator<String> change) {
     return BySource.around(
         inner,
         (event, out) -> {
           int start = out.length();
           inner.append(event, out);
-          out.append(regex.replaceAll(out.takeFrom(start), replacement));
+          out.append(change.apply(out.takeFrom(start)));
         });
   }
 }
