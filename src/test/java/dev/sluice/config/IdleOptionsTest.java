@@ -25,9 +25,9 @@ class IdleOptionsTest extends LoggingFixture {
       quoteCharacter = '`',
       textBlock =
           """
-          %p{lowerCase=true}            | %p takes no options
+          %p{lower}                     | an option is ignored unless
           %m{nolookups}                 | %m takes no options
-          %uptime{HH:mm}                | %uptime takes no options
+          %uptime{HH:mm:ss,SSS}         | follows its first option
           %red(%m){bold}                | %red takes no options
           %(%t{10})                     | %t takes no options
           %nopex{short}                 | %nopex takes no options

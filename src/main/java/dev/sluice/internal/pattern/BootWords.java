@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Spring Boot's words, but for those that show an exception. */
 final class BootWords {
-  /** All of Boot's words. A jar may have contributed one before it was built in, and keeps it. */
-  static final Set<String> NAMES =
-      Set.of("clr", "esb", "correlationId", "applicationName", "wex", "wEx");
 
   private static final Pattern ID = Pattern.compile("(.+)\\((\\d{1,4})\\)");
 
@@ -40,10 +36,7 @@ final class BootWords {
   /** Null if the name is unknown. */
   static @Nullable Integer colourCode(String name) {
     String style = name.toLowerCase(Locale.ROOT);
-    if (style.startsWith("bg_bright_")) {
-      Integer foreground = Styles.find(style.substring("bg_".length()));
-      return foreground == null ? null : foreground + 10;
-    }
+
     return Styles.find(style.equals("faint") ? "dim" : style);
   }
 
@@ -66,7 +59,7 @@ final class BootWords {
   private static PatternConverter bracketed(Conversion use) {
     String value = use.options().isEmpty() ? "" : property(use.options().get(0));
     Literal otherwise = new Literal(value.isEmpty() ? "" : "[" + value + "] ");
-    if (!PatternCompiler.hasInner(use)) {
+    if (!WordUse.of(use).hasInner()) {
       return otherwise;
     }
     PatternConverter inner = use.inner();

@@ -32,6 +32,7 @@ final class CallerWords {
                         frame.getClassName(),
                         0,
                         Math.max(0, frame.getClassName().lastIndexOf('.')))));
+    words.add("l", use -> part(use, (frame, out) -> out.append(frame.toString())));
     words.add("caller", CallerWords::stack);
   }
 
@@ -41,7 +42,7 @@ final class CallerWords {
   }
 
   private static PatternConverter fileName(Conversion use) {
-    String missing = PatternCompiler.missingValue(use);
+    String missing = WordUse.of(use).missingValue();
     return part(use, (frame, out) -> out.append(requireNonNullElse(frame.getFileName(), missing)));
   }
 

@@ -19,8 +19,21 @@ final class IgnoredOptions {
     List<String> options = word.options();
     int most =
         switch (name) {
-          case "logger", "class", "mdc", "kvp", "property", "caller", "epoch", "indent" -> 1;
-          case "replace" -> 2;
+          case "logger",
+              "class",
+              "mdc",
+              "kvp",
+              "property",
+              "caller",
+              "epoch",
+              "indent",
+              "kv",
+              "marker",
+              "uptime",
+              "maxLen",
+              "enc" ->
+              1;
+          case "replace", "equals", "equalsIgnoreCase" -> 2;
           case "date" -> 3;
           default -> Integer.MAX_VALUE;
         };
@@ -45,7 +58,14 @@ final class IgnoredOptions {
           options.size() > 2 && Locale.forLanguageTag(options.get(2)).getLanguage().isEmpty()
               ? "the third option is no locale, and is ignored; write a tag such as en-GB"
               : first.equals("ISO8601") ? null : DateFormats.slipIn(first).orElse(null);
-      case "logger", "class" -> first.startsWith("-") ? "a negative length is ignored" : null;
+      case "level" ->
+          options.stream().allMatch(LevelNames::reads)
+              ? null
+              : "an option is ignored unless it is like WARN=Warning, length=1 or lowerCase=true";
+      case "logger", "class" ->
+          first.matches("-\\d+")
+              ? "a negative length is ignored; {drop=1} drops the first part"
+              : null;
       case "kvp" ->
           first.matches("(?i)double|single|none")
               ? null
@@ -55,7 +75,7 @@ final class IgnoredOptions {
           first.matches("(?i)seconds|millis(econds)?")
               ? null
               : "the option is ignored: it is milliseconds unless you write {seconds}";
-      case "mdc" ->
+      case "mdc", "kv" ->
           first.matches("[^:]*:[^-].*\\s.*|[^:]*:|.*\\*")
               ? "the option is one whole key; a default follows \":-\""
               : null;
@@ -77,6 +97,7 @@ final class IgnoredOptions {
           "wex",
           "wEx",
           "rootException",
+          "stackTrace",
           "dwException",
           "dwRootException" ->
           options.stream().skip(1).anyMatch(skip -> skip.matches(".*[*\\\\^|].*|\\w+\\(.*\\)"))

@@ -7,7 +7,6 @@ import dev.sluice.internal.line.Line;
 import dev.sluice.internal.line.Literal;
 import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
-import dev.sluice.spi.Conversion;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
@@ -17,20 +16,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a pattern into one converter. */
 public final class PatternCompiler {
-  private static final Set<String> UNLABELLED =
-      Set.of("", "n", "mdc", "property", "replace", "highlight", "prefix");
+  private static final int MAX_OPTION_NESTING = 4;
 
   private final Map<String, PatternConverterFactory> contributed;
   private final Consumer<Need> needs;
   private Locale locale = Locale.getDefault();
   private boolean showsException;
+  private int optionNesting;
   private Consumer<String> warnings = warning -> {};
 
   private PatternCompiler(Map<String, PatternConverterFactory> contributed, Consumer<Need> needs) {
@@ -46,7 +43,7 @@ public final class PatternCompiler {
       String text = withZone(pattern, "Europe/Rome");
       PatternCompiler compiler = new PatternCompiler(context.patternConverters(), need -> {});
       compiler.warnings = warning -> context.warn(option, warning);
-      compiler.checkEach(PatternParser.parse(text, compiler.warnings), context, option);
+      compiler.checkEach(compiler.parse(text), context, option);
     } catch (IllegalArgumentException e) {
       context.error(option, String.valueOf(e.getMessage()));
     }
@@ -90,8 +87,7 @@ public final class PatternCompiler {
     PatternCompiler compiler = new PatternCompiler(context.patternConverters(), context::require);
     compiler.locale = locale;
     List<PatternConverter> steps =
-        compiler.steps(
-            PatternParser.parse(withZone(pattern, context.timeZone().getId()), warning -> {}));
+        compiler.steps(compiler.parse(withZone(pattern, context.timeZone().getId())));
     if (!compiler.showsException) {
       steps.add(compiler.step(new Piece.Word("xEx", Width.ANY, null, List.of())));
     }
@@ -101,9 +97,7 @@ public final class PatternCompiler {
   /** Compiles a checked pattern for a part of an event's output, with no exception implied. */
   public static Line fragment(String pattern, BuildContext context) {
     PatternCompiler compiler = new PatternCompiler(context.patternConverters(), context::require);
-    return Line.of(
-        compiler.steps(
-            PatternParser.parse(withZone(pattern, context.timeZone().getId()), warning -> {})));
+    return Line.of(compiler.steps(compiler.parse(withZone(pattern, context.timeZone().getId()))));
   }
 
   /** The same, for a value that is wanted as a string. */
@@ -117,14 +111,30 @@ public final class PatternCompiler {
     };
   }
 
-  /** The language that the pattern's layout asks for. */
-  static Locale locale(Conversion conversion) {
-    return ((Use) conversion).locale();
+  Locale locale() {
+    return locale;
   }
 
-  /** Whether the word has parentheses, for one that can do without. */
-  static boolean hasInner(Conversion conversion) {
-    return ((Use) conversion).inner != null;
+  void require(Need need) {
+    needs.accept(need);
+  }
+
+  PatternConverter compileOption(String option) {
+    if (optionNesting == MAX_OPTION_NESTING) {
+      throw new IllegalArgumentException(
+          "replacements nest more than " + MAX_OPTION_NESTING + " deep");
+    }
+    optionNesting++;
+    try {
+      return Line.of(steps(parse(option)));
+    } finally {
+      optionNesting--;
+    }
+  }
+
+  private List<Piece> parse(String pattern) {
+    return PatternParser.parse(
+        pattern, name -> Vocabulary.takesPatternInBraces(name, contributed), warnings);
   }
 
   private static String withZone(String pattern, String zone) {
@@ -147,12 +157,12 @@ public final class PatternCompiler {
           "unknown pattern word %" + word.name(), word.name(), Vocabulary.names(contributed));
     }
     showsException |= meaning.showsException();
-    List<Piece> pieces = word.inner();
-    Line inner =
-        pieces == null
-            ? null
-            : Line.of(steps(word.name().equals("prefix") ? labelled(pieces) : pieces));
-    Use use = new Use(word, inner);
+    List<Piece> inner = requireNonNullElse(word.inner(), List.of());
+    WordUse use =
+        new WordUse(
+            this,
+            word,
+            steps(word.name().equals("prefix") ? PrefixLabels.addTo(inner, contributed) : inner));
     PatternConverter converter;
     try {
       converter = meaning.factory().build(use);
@@ -161,92 +171,18 @@ public final class PatternCompiler {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("in %" + word.name() + ", " + e.getMessage(), e);
     }
-    if (inner != null && !use.innerTaken) {
+    if (use.hasInner() && !use.innerTaken()) {
       throw new IllegalArgumentException(
           "%" + word.name() + " takes no parentheses; write \\( and \\) to print them");
     }
-    if (use.optionsTaken) {
+    if (use.optionsTaken() && !contributed.containsKey(word.name())) {
       IgnoredOptions.check(meaning.name(), word, warnings);
-    } else if (!word.options().isEmpty()) {
+    } else if (!use.optionsTaken() && !word.options().isEmpty()) {
       warnings.accept(
           "%"
               + (word.name().isEmpty() ? "(...)" : word.name())
               + " takes no options, so what is in its braces is ignored");
     }
     return word.width().around(converter);
-  }
-
-  /**
-   * {@code %prefix(%thread %X{id})} writes {@code thread=main id=7}, and ignores the words' widths.
-   */
-  private List<Piece> labelled(List<Piece> pieces) {
-    List<Piece> labelled = new ArrayList<>();
-    for (Piece piece : pieces) {
-      if (piece instanceof Piece.Word word) {
-        labelled.add(new Piece.Text(label(word)));
-        labelled.add(new Piece.Word(word.name(), Width.ANY, word.inner(), word.options()));
-      } else {
-        labelled.add(piece);
-      }
-    }
-    return labelled;
-  }
-
-  private String label(Piece.Word word) {
-    Vocabulary.Meaning meaning = Vocabulary.find(word.name(), contributed);
-    if (meaning == null || meaning.showsException() || word.inner() != null) {
-      return "";
-    }
-    if (!UNLABELLED.contains(meaning.name())) {
-      return meaning.name() + "=";
-    }
-    return word.options().isEmpty() || meaning.name().equals("n")
-        ? ""
-        : word.options().get(0).split(":-", 2)[0] + "=";
-  }
-
-  /**
-   * What a word writes for a value that is missing: Logback writes "null", but only where no width
-   * is given.
-   */
-  static String missingValue(Conversion conversion) {
-    return ((Use) conversion).word.width().equals(Width.ANY) ? "null" : "";
-  }
-
-  private final class Use implements Conversion {
-    private final Piece.Word word;
-    private final @Nullable Line inner;
-    private boolean innerTaken;
-    private boolean optionsTaken;
-
-    Use(Piece.Word word, @Nullable Line inner) {
-      this.word = word;
-      this.inner = inner;
-    }
-
-    Locale locale() {
-      return locale;
-    }
-
-    @Override
-    public List<String> options() {
-      optionsTaken = true;
-      return List.copyOf(word.options());
-    }
-
-    @Override
-    public PatternConverter inner() {
-      if (inner == null) {
-        throw new IllegalArgumentException(
-            "the text to work on goes in parentheses after the word, as in (%msg)");
-      }
-      innerTaken = true;
-      return inner;
-    }
-
-    @Override
-    public void require(Need need) {
-      needs.accept(need);
-    }
   }
 }

@@ -3,6 +3,7 @@ package dev.sluice.internal.pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,20 +18,24 @@ final class PatternParser {
   private static final Pattern FURTHER_OPTION = Pattern.compile("\\{[\\w/+:.=()-]+}");
 
   private final String pattern;
+  private final Predicate<String> takesPatternInBraces;
   private final Consumer<String> warnings;
   private int at;
 
-  private PatternParser(String pattern, Consumer<String> warnings) {
+  private PatternParser(
+      String pattern, Predicate<String> takesPatternInBraces, Consumer<String> warnings) {
+    this.takesPatternInBraces = takesPatternInBraces;
     this.pattern = pattern;
     this.warnings = warnings;
   }
 
-  static List<Piece> parse(String pattern, Consumer<String> warnings) {
-    return new PatternParser(pattern, warnings).whole(0);
+  static List<Piece> parse(
+      String pattern, Predicate<String> takesPatternInBraces, Consumer<String> warnings) {
+    return new PatternParser(pattern, takesPatternInBraces, warnings).whole();
   }
 
-  private List<Piece> whole(int nesting) {
-    List<Piece> pieces = pieces(nesting);
+  private List<Piece> whole() {
+    List<Piece> pieces = pieces(0);
     if (at < pattern.length()) {
       throw mistake(
           "this \")\" closes no group; write \\) for a parenthesis, or \\\\) inside double quotes");
@@ -107,10 +112,10 @@ final class PatternParser {
       at++;
     }
     String name = pattern.substring(start, at);
-    boolean asInLog4j = sees('{') && (name.equals("style") || name.equals("highlight"));
+    boolean asInLog4j = sees('{') && takesPatternInBraces.test(name);
     List<Piece> inner =
         sees('(') ? group(name, nesting) : asInLog4j ? bracedGroup(name, nesting) : null;
-    return new Piece.Word(name, width, inner, sees('{') ? options(name) : List.of());
+    return new Piece.Word(name, width, inner, sees('{') ? options(name, asInLog4j) : List.of());
   }
 
   private List<Piece> group(String name, int nesting) {
@@ -129,57 +134,32 @@ final class PatternParser {
 
   /** Log4j 2 has the inner pattern in the first pair of braces: {@code %style{%msg}{red}}. */
   private List<Piece> bracedGroup(String name, int nesting) {
-    int depth = 0;
-    for (int end = at; end < pattern.length() && nesting < MAX_NESTING; end++) {
-      depth += pattern.charAt(end) == '{' ? 1 : pattern.charAt(end) == '}' ? -1 : 0;
-      if (depth == 0) {
-        PatternParser parser = new PatternParser(pattern.substring(0, end), warnings);
-        parser.at = at + 1;
-        at = end + 1;
-        return parser.whole(nesting + 1);
-      }
+    int end = Options.closingBrace(pattern, at);
+    if (end < 0 || nesting == MAX_NESTING) {
+      throw mistake("the braces of %" + name + " are never closed, or nest too deeply");
     }
-    throw mistake("the braces of %" + name + " are never closed, or nest too deeply");
+    PatternParser parser =
+        new PatternParser(pattern.substring(0, end), takesPatternInBraces, warnings);
+    parser.at = at + 1;
+    List<Piece> inner = parser.pieces(nesting + 1);
+    // There, a parenthesis that closes no group is text.
+    while (parser.at++ < end) {
+      inner.add(new Piece.Text(")"));
+      inner.addAll(parser.pieces(nesting + 1));
+    }
+    at = end + 1;
+    return inner;
   }
 
-  private List<String> options(String name) {
-    int open = at++;
-    List<String> options = new ArrayList<>();
-    while (at < pattern.length()) {
-      char c = pattern.charAt(at);
-      if (c == '}') {
-        at++;
-        return options;
-      } else if (c == '\'' || c == '"') {
-        options.add(quotedOption(c));
-      } else if (" \t\r\n,".indexOf(c) >= 0) {
-        at++;
-      } else {
-        options.add(bareOption());
-      }
+  private List<String> options(String name, boolean asInLog4j) {
+    Options braced = asInLog4j && name.startsWith("equals") ? Options.twoBraced(pattern, at) : null;
+    Options options = braced != null ? braced : Options.list(pattern, at);
+    if (options == null) {
+      throw mistake(
+          "the options of %" + name + " are never closed; add \"}\", or the missing quote");
     }
-    at = open;
-    throw mistake("the options of %" + name + " are never closed; add \"}\", or the missing quote");
-  }
-
-  /**
-   * A backslash stays in the option, since it is most often part of a regex, but it does protect a
-   * quote.
-   */
-  private String quotedOption(char quote) {
-    int start = ++at;
-    while (at < pattern.length() && !sees(quote)) {
-      at += sees('\\') ? 2 : 1;
-    }
-    return pattern.substring(start, Math.min(at++, pattern.length()));
-  }
-
-  private String bareOption() {
-    int start = at;
-    while (at < pattern.length() && !sees(',') && !sees('}')) {
-      at++;
-    }
-    return pattern.substring(start, at).trim();
+    at = options.end();
+    return options.texts();
   }
 
   private boolean sees(char c) {

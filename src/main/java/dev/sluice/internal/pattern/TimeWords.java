@@ -7,7 +7,6 @@ import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
 import java.lang.management.ManagementFactory;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.util.List;
@@ -39,7 +38,7 @@ final class TimeWords {
         };
     ZoneId zone = options.size() > 1 ? zone(options.get(1)) : ZoneId.systemDefault();
     Locale locale =
-        options.size() > 2 ? Locale.forLanguageTag(options.get(2)) : PatternCompiler.locale(use);
+        options.size() > 2 ? Locale.forLanguageTag(options.get(2)) : WordUse.of(use).locale();
     return new Timestamps(DateFormats.of(format, zone, locale));
   }
 
@@ -65,19 +64,17 @@ final class TimeWords {
     return (event, out) -> out.append(event.epochMillis() / unit);
   }
 
-  /** How long the JVM had been running, as hours, minutes, seconds and milliseconds. */
+  /** How long the JVM had been running. */
   private static PatternConverter uptime(Conversion use) {
+    UptimeFormat format =
+        new UptimeFormat(use.options().isEmpty() ? "HH:mm:ss.SSS" : use.options().get(0));
+    if (format.isFinerThanMillis()) {
+      use.require(Need.PRECISE_TIME);
+    }
     long started = ManagementFactory.getRuntimeMXBean().getStartTime();
     return (event, out) -> {
-      Duration up = Duration.ofMillis(Math.max(0, event.epochMillis() - started));
-      out.append(
-          String.format(
-              Locale.ROOT,
-              "%02d:%02d:%02d.%03d",
-              up.toHours(),
-              up.toMinutesPart(),
-              up.toSecondsPart(),
-              up.toMillisPart()));
+      long millis = event.epochMillis() - started;
+      format.append(Math.max(0, millis * 1_000_000 + event.instant().getNano() % 1_000_000), out);
     };
   }
 

@@ -11,6 +11,29 @@ import org.jspecify.annotations.Nullable;
 final class Vocabulary {
   private static final Map<String, Meaning> BUILT_IN = new HashMap<>();
 
+  /** The words that a jar may have contributed before they were built in. It then keeps them. */
+  private static final Set<String> YIELDING =
+      Set.of(
+          "clr",
+          "esb",
+          "correlationId",
+          "applicationName",
+          "wex",
+          "wEx",
+          "kv",
+          "host",
+          "l",
+          "stackTrace",
+          "notEmpty",
+          "equals",
+          "equalsIgnoreCase",
+          "maxLen",
+          "enc");
+
+  /** The words that may have their inner pattern in braces, as in Log4j 2. */
+  private static final Set<String> BRACED =
+      Set.of("style", "highlight", "notEmpty", "equals", "equalsIgnoreCase", "maxLen", "enc");
+
   static {
     Vocabulary all = new Vocabulary();
     EventWords.addTo(all);
@@ -19,6 +42,7 @@ final class Vocabulary {
     TraceWords.addTo(all);
     WrappingWords.addTo(all);
     BootWords.addTo(all);
+    Log4jWords.addTo(all);
   }
 
   /**
@@ -48,7 +72,7 @@ final class Vocabulary {
 
   static @Nullable Meaning find(String name, Map<String, PatternConverterFactory> contributed) {
     PatternConverterFactory factory = contributed.get(name);
-    if (factory != null && BUILT_IN.containsKey(name) && !BootWords.NAMES.contains(name)) {
+    if (factory != null && BUILT_IN.containsKey(name) && !YIELDING.contains(name)) {
       throw new IllegalArgumentException(
           "%"
               + name
@@ -57,6 +81,12 @@ final class Vocabulary {
               + " claims it too; rename that one");
     }
     return factory == null ? BUILT_IN.get(name) : new Meaning(name, false, factory);
+  }
+
+  /** A contributed word of the same name has options in its braces. */
+  static boolean takesPatternInBraces(
+      String name, Map<String, PatternConverterFactory> contributed) {
+    return BRACED.contains(name) && !contributed.containsKey(name);
   }
 
   static Set<String> names(Map<String, PatternConverterFactory> contributed) {

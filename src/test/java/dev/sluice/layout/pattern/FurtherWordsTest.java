@@ -2,12 +2,14 @@ package dev.sluice.layout.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sluice.internal.text.HostName;
 import dev.sluice.testing.LoggingFixture;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.MDC;
+import org.slf4j.MarkerFactory;
 
 class FurtherWordsTest extends LoggingFixture {
   @ParameterizedTest
@@ -60,5 +62,14 @@ class FurtherWordsTest extends LoggingFixture {
   void anUnknownColourIsRefused() {
     assertThat(report("appenders: [{type: console, logFormat: '%style{%m}{gren}'}]"))
         .contains("green");
+  }
+
+  @Test
+  void theHostIsNamedAndAMarkerHasADefault() {
+    startFile("logFormat: '%host %marker{none}%n'");
+    log.info("");
+    log.info(MarkerFactory.getMarker("PAID"), "");
+    assertThat(output().lines())
+        .containsExactly(HostName.get() + " none", HostName.get() + " PAID");
   }
 }

@@ -80,7 +80,13 @@ class PatternLayoutTest extends LoggingFixture {
           %style(%m){rde}       | did you mean "red"?
           %highlight(%m){red}   | a level and its style
               %msg(x)               | takes no parentheses
-              %c{1.}                | the option is a length
+              %c{first=1}           | the option is a length
+              %kv                   | name a key
+              %equals(%m){a}        | a text and its replacement
+              %maxLen(%m)           | the option is a length
+              %enc(%m){url}         | html, xml, json or crlf
+              %notEmpty{%m          | never closed
+              %style(%m){log4j}     | name the style
               %ex{lots}             | "full", "short" or a number
               %replace(%m){"[", x}  | is not a regex
               %replace(%m){a, $2}   | is not a replacement
