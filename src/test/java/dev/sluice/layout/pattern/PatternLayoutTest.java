@@ -82,6 +82,8 @@ class PatternLayoutTest extends LoggingFixture {
               %msg(x)               | takes no parentheses
               %c{first=1}           | the option is a length
               %kv                   | name a key
+              %stackTrace{log4j2}   | did you mean "log4j"?
+              %stackTrace{jdk, all} | a number of lines
               %equals(%m){a}        | a text and its replacement
               %maxLen(%m)           | the option is a length
               %enc(%m){url}         | html, xml, json or crlf
