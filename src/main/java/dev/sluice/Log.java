@@ -29,8 +29,11 @@ public final class Log {
 
   private Log() {}
 
-  /** The same methods, for events with a tag. To filters, routes and layouts a tag is a marker. */
-  public static TaggedLog tag(String name) {
+  /**
+   * The same methods, for events with a tag; with null, for events without one. To filters, routes
+   * and layouts a tag is a marker.
+   */
+  public static TaggedLog tag(@Nullable String name) {
     return new TaggedLog(List.of()).tag(name);
   }
 

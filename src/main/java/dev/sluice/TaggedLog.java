@@ -25,8 +25,11 @@ public final class TaggedLog {
     this.tags = tags;
   }
 
-  /** Adds a further tag. */
-  public TaggedLog tag(String name) {
+  /** Adds a further tag, unless it is null. */
+  public TaggedLog tag(@Nullable String name) {
+    if (name == null) {
+      return this;
+    }
     return new TaggedLog(
         Stream.concat(tags.stream(), Stream.of(MarkerFactory.getDetachedMarker(name))).toList());
   }

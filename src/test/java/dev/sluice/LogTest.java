@@ -69,6 +69,14 @@ class LogTest extends LoggingFixture {
   }
 
   @Test
+  void aNullTagIsNoTag() {
+    startFile("logFormat: '[%marker] %m%n'");
+    Log.tag(null).info("bare");
+    Log.tag("SQL").tag(null).info("tagged");
+    assertThat(output()).isEqualTo("[] bare\n[SQL] tagged\n");
+  }
+
+  @Test
   void theCallerTheTagAndTheExceptionArrive() {
     startFile("logFormat: '%p %c %M %marker %m %ex{0}'");
     Log.tag("SQL").error(new IOException("refused"), "row {}", 7);
