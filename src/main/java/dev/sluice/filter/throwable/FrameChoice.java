@@ -9,15 +9,13 @@ import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
 import dev.sluice.spi.ThrowableFilter;
 import dev.sluice.spi.ThrowableFilterFactory;
-import jakarta.validation.constraints.NotEmpty;
 import java.util.List;
 
 /** A filter that picks frames by their class. */
 abstract class FrameChoice implements ThrowableFilterFactory, Checkable {
   @JsonProperty
-  @JsonPropertyDescription("Packages or classes.")
+  @JsonPropertyDescription("Packages or classes; none unless set.")
   @JsonAlias({"packages", "classes"})
-  @NotEmpty
   private List<String> names = List.of();
 
   /** Whether the named frames are those that stay. */
@@ -27,6 +25,10 @@ abstract class FrameChoice implements ThrowableFilterFactory, Checkable {
   @Override
   public final void check(CheckContext context) {
     DottedNames.check(context, "names", names);
+    if (!keepsNamed() && !context.isSet("names")) {
+      context.warn(
+          "", "has no effect without \"names\"; to take out every frame, write a bare keep");
+    }
   }
 
   /** Builds the filter. */

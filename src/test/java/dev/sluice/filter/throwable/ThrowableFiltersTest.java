@@ -47,6 +47,8 @@ class ThrowableFiltersTest extends LoggingFixture {
           {type: strip, names: [lib, shop.Db]}                              | outer shop.Api library.Main inner
           {type: unpack, names: [java.util.concurrent.CompletionException]} | inner shop.Db lib.Io
           {type: unpack, names: [java.io]}, {type: depth, frames: 0}        | outer inner
+          keep                                                              | outer inner
+          strip                                                             | outer shop.Api lib.Pool library.Main inner shop.Db lib.Io
           dropCause                                                         | outer shop.Api lib.Pool library.Main
           {type: depth, frames: 1, causes: 0}                               | outer shop.Api
           unpack, {type: keep, names: [lib]}                                | inner lib.Io
