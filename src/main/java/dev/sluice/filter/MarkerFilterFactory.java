@@ -11,7 +11,6 @@ import dev.sluice.spi.BuildContext;
 import dev.sluice.spi.CheckContext;
 import dev.sluice.spi.Checkable;
 import dev.sluice.spi.LogEvent;
-import jakarta.validation.constraints.NotEmpty;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -20,9 +19,8 @@ import java.util.function.Predicate;
 @JsonClassDescription("Matches events that have a marker, or one that refers to it.")
 public final class MarkerFilterFactory extends Condition implements Checkable {
   @JsonProperty
-  @JsonPropertyDescription("The markers that match.")
+  @JsonPropertyDescription("The markers that match; any unless set.")
   @JsonAlias({"name", "marker"})
-  @NotEmpty
   private List<String> names = List.of();
 
   @Override
@@ -32,6 +30,7 @@ public final class MarkerFilterFactory extends Condition implements Checkable {
 
   @Override
   Predicate<LogEvent> test(BuildContext context) {
-    return event -> MarkerNames.reach(event.markers(), names);
+    return event ->
+        names.isEmpty() ? !event.markers().isEmpty() : MarkerNames.reach(event.markers(), names);
   }
 }

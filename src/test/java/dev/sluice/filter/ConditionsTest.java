@@ -20,7 +20,7 @@ class ConditionsTest extends LoggingFixture {
     Marker audit = MarkerFactory.getDetachedMarker("AUDIT");
     Marker payment = MarkerFactory.getDetachedMarker("PAYMENT");
     payment.add(audit);
-    log.debug("a");
+    log.atDebug().addKeyValue("order", 7).addKeyValue("none", (Object) null).log("a");
     log.info(payment, "b");
     try (var tenant = MDC.putCloseable("tenant", "acme")) {
       log.warn("c: timed out");
@@ -44,6 +44,13 @@ class ConditionsTest extends LoggingFixture {
           {type: regex, regex: "timed? out", onMatch: deny}                               | abd
           {type: mdc, key: tenant}                                                        | c
           {type: mdc, key: tenant, values: [other]}                                       | ''
+          {type: keyValue, key: order}                                                    | a
+          {type: keyValue, key: order, values: [6, 7]}                                    | a
+          {type: keyValue, key: order, values: [8]}                                       | ''
+          {type: keyValue, key: none}                                                     | ''
+          {type: keyValue, key: tenant}                                                   | ''
+          {type: marker}                                                                  | b
+          {type: not, filters: [marker]}                                                  | acd
           {type: marker, names: [AUDIT]}                                                  | b
           {type: exception, classes: [java.io.IOException]}                               | d
           {type: exception, classes: [java.io.IOException], causes: false}                | ''
