@@ -12,6 +12,6 @@ import java.util.function.Predicate;
 public final class AllFilterFactory extends Combination {
   @Override
   Predicate<LogEvent> combine(List<Predicate<LogEvent>> parts) {
-    return event -> parts.stream().allMatch(part -> part.test(event));
+    return event -> !someGives(false, parts, event);
   }
 }

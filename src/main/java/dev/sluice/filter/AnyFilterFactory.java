@@ -12,6 +12,6 @@ import java.util.function.Predicate;
 public final class AnyFilterFactory extends Combination {
   @Override
   Predicate<LogEvent> combine(List<Predicate<LogEvent>> parts) {
-    return event -> parts.stream().anyMatch(part -> part.test(event));
+    return event -> someGives(true, parts, event);
   }
 }

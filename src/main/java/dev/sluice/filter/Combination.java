@@ -25,6 +25,24 @@ abstract class Combination extends Condition implements Checkable {
 
   abstract Predicate<LogEvent> combine(List<Predicate<LogEvent>> parts);
 
+  /** Whether some part gives this answer. One that has none matters only if no other gives it. */
+  static boolean someGives(boolean answer, List<Predicate<LogEvent>> parts, LogEvent event) {
+    NoAnswerException open = null;
+    for (int i = 0; i < parts.size(); i++) {
+      try {
+        if (parts.get(i).test(event) == answer) {
+          return true;
+        }
+      } catch (NoAnswerException e) {
+        open = e;
+      }
+    }
+    if (open != null) {
+      throw open;
+    }
+    return false;
+  }
+
   /** Points out decisions that are not read. */
   @Override
   public final void check(CheckContext context) {

@@ -54,7 +54,11 @@ abstract class Condition implements FilterFactory {
       implements Filter {
     @Override
     public Decision decide(LogEvent event) {
-      return matches.test(event) ? onMatch : onMismatch;
+      try {
+        return matches.test(event) ? onMatch : onMismatch;
+      } catch (NoAnswerException reported) {
+        return Decision.NEUTRAL;
+      }
     }
 
     @Override
