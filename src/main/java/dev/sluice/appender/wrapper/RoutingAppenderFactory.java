@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.sluice.internal.text.DottedNames;
 import dev.sluice.internal.text.Fingerprint;
+import dev.sluice.internal.text.MaskedValues;
 import dev.sluice.internal.text.PlainNames;
 import dev.sluice.spi.Appender;
 import dev.sluice.spi.AppenderFactory;
@@ -32,8 +33,8 @@ import org.slf4j.Marker;
 /** The {@code routing} appender. */
 @JsonTypeName("routing")
 @JsonClassDescription(
-    "Picks an appender for each event: a fixed route, else one made from the template, else its own"
-        + " `appenders`.")
+    "Picks where each event goes: to the first case that is true, else a fixed route, else an"
+        + " appender made from the template, else its own `appenders`.")
 public final class RoutingAppenderFactory extends WrapperOptions
     implements AppenderFactory, Checkable {
   enum Source {
@@ -42,6 +43,15 @@ public final class RoutingAppenderFactory extends WrapperOptions
     LOGGER
   }
 
+  private static final List<String> VALUE_OPTIONS =
+      List.of("by", "key", "pattern", "routes", "template");
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Expressions, each with appenders for the events for which it is true. They need"
+          + " `dev.cel:cel`.")
+  private List<RoutingCase> cases = List.of();
+
   @JsonProperty
   @JsonPropertyDescription("Where the value comes from. A logger's route covers all below it.")
   private Source by = Source.MDC;
@@ -49,6 +59,10 @@ public final class RoutingAppenderFactory extends WrapperOptions
   @JsonProperty
   @JsonPropertyDescription("With `by: mdc`, the key.")
   private @Nullable String key;
+
+  @JsonProperty
+  @JsonPropertyDescription("A pattern whose text is the value, in place of `by` and `key`.")
+  private @Nullable String pattern;
 
   @JsonProperty
   @JsonPropertyDescription("An appender for each of these values.")
@@ -74,13 +88,10 @@ public final class RoutingAppenderFactory extends WrapperOptions
   @Override
   public void check(CheckContext context) {
     checkWrapping(context, false, 0);
-    if ((by == Source.MDC) != (key != null)) {
-      context.error(
-          "key",
-          by == Source.MDC ? "is required with \"by: mdc\"" : "applies only with \"by: mdc\"");
-    }
-    if (routes.isEmpty() && !context.isSet("template")) {
-      context.error("", "needs \"routes\" or a \"template\"");
+    if (!context.isSet("cases") || VALUE_OPTIONS.stream().anyMatch(context::isSet)) {
+      checkValue(context);
+    } else if (cases.isEmpty()) {
+      context.error("cases", "must have at least one entry");
     }
     PlainNames.check(context, "routes", routes.keySet());
     for (String option : List.of("maxRoutes", "idleTimeout")) {
@@ -91,12 +102,46 @@ public final class RoutingAppenderFactory extends WrapperOptions
     if (idleTimeout.isZero()) {
       context.error("idleTimeout", "must be more than 0");
     }
-    context.explain(
-        "routes by "
-            + (key != null ? "the MDC key " + key : by.name().toLowerCase(Locale.ROOT))
-            + (template == null
-                ? ""
-                : ", to at most " + maxRoutes + " appenders from its template"));
+    if (!cases.isEmpty()) {
+      context.explain("routes by expressions");
+    }
+    if (routesByValue()) {
+      context.explain(
+          "routes by "
+              + describeValue()
+              + (template == null
+                  ? ""
+                  : ", to at most " + maxRoutes + " appenders from its template"));
+    }
+  }
+
+  private void checkValue(CheckContext context) {
+    if (pattern != null) {
+      context.checkPattern("pattern", pattern);
+      if (context.isSet("by") || key != null) {
+        context.error("pattern", "takes the place of \"by\" and \"key\"; remove those");
+      } else if (!pattern.contains("%")) {
+        context.warn("pattern", "is the same for every event; for an MDC key, write %X{name}");
+      }
+    } else if ((by == Source.MDC) != (key != null)) {
+      context.error(
+          "key",
+          by == Source.MDC ? "is required with \"by: mdc\"" : "applies only with \"by: mdc\"");
+    }
+    if (routes.isEmpty() && !context.isSet("template")) {
+      context.error("", "needs \"routes\" or a \"template\"");
+    }
+  }
+
+  private boolean routesByValue() {
+    return !routes.isEmpty() || template != null;
+  }
+
+  private String describeValue() {
+    if (pattern != null) {
+      return "the pattern " + pattern;
+    }
+    return key != null ? "the MDC key " + key : by.name().toLowerCase(Locale.ROOT);
   }
 
   @Override
@@ -114,7 +159,20 @@ public final class RoutingAppenderFactory extends WrapperOptions
             ? (value, event) -> false
             : context.appenders(template, maxRoutes, idleTimeout);
     return new RoutingAppender(
-        this::valueOf, routeOf, fromTemplate, hasAppenders() ? toAll(context) : null, context);
+        cases.stream().map(each -> each.build(context)).toList(),
+        valueSource(context),
+        routeOf,
+        fromTemplate,
+        hasAppenders() ? toAll(context) : null,
+        context);
+  }
+
+  private Function<LogEvent, @Nullable String> valueSource(BuildContext context) {
+    if (pattern != null) {
+      Function<LogEvent, String> text = context.pattern(pattern);
+      return event -> text.apply(MaskedValues.asFingerprints(event));
+    }
+    return routesByValue() ? this::valueOf : event -> null;
   }
 
   private @Nullable String valueOf(LogEvent event) {
