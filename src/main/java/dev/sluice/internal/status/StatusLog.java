@@ -2,12 +2,8 @@ package dev.sluice.internal.status;
 
 import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
-import dev.sluice.spi.DestinationDownException;
 import dev.sluice.spi.Level;
-import dev.sluice.spi.RefusedException;
 import dev.sluice.spi.Status;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -16,7 +12,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where Sluice reports its own faults: standard error and the listeners, never the graph.
+ * Where Sluice reports its own faults: a stream or a file, and the listeners, never the graph.
  *
  * <p>Entries are handed to a background thread, because the stream that is stuck may be standard
  * error itself, and because a listener must not run under the reporter's locks.
@@ -33,12 +29,31 @@ public final class StatusLog {
   private static volatile int missed;
 
   private static volatile SecretHider hider = SecretHider.NONE;
+  private static volatile StatusOutput output = StatusOutput.DEFAULT;
 
   private StatusLog() {}
 
   /** Sets what takes the secrets out of the entries that are reported from now on. */
   public static void hideWith(SecretHider secrets) {
     hider = secrets;
+  }
+
+  /** Sets where the entries that are reported from now on are written. */
+  public static void writeTo(StatusOutput next) {
+    output = next;
+  }
+
+  /** Makes the file that entries go to, if there is one, and reports if it cannot be written. */
+  public static void tryFile() {
+    StatusOutput now = output;
+    if (now.file() != null) {
+      var unused = PRINTER.offer(now::tryFile);
+    }
+  }
+
+  /** Whether entries of this level are written. */
+  public static boolean shows(Level level) {
+    return output.shows(level);
   }
 
   /** Adds a listener, which hears every level. */
@@ -70,7 +85,7 @@ public final class StatusLog {
   private static void report(
       Level level, String source, String message, @Nullable Throwable cause, SecretHider secrets) {
     try {
-      if (isPrinted(level) || !LISTENERS.isEmpty()) {
+      if (shows(level) || !LISTENERS.isEmpty()) {
         StackRoom.require();
         REPEATS
             .admit(new StatusEntry(new Status(level, source, message, cause), secrets))
@@ -96,61 +111,27 @@ public final class StatusLog {
 
   @SuppressWarnings("NonAtomicVolatileUpdate")
   private static void publish(StatusEntry entry) {
-    if (!PRINTER.offer(() -> deliver(entry.withoutSecrets()))) {
+    StatusOutput target = output;
+    long now = System.currentTimeMillis();
+    if (!PRINTER.offer(() -> deliver(entry.withoutSecrets(), now, target))) {
       missed++;
     }
   }
 
-  private static void deliver(Status status) {
+  private static void deliver(Status status, long epochMillis, StatusOutput target) {
     int unshown = missed;
     if (unshown > 0) {
       missed = 0;
-      print(
-          new Status(
-              Level.WARN,
-              "status",
-              unshown + " entries came too fast, or too deep in a stack, to be shown",
-              null));
+      String message = unshown + " entries came too fast, or too deep in a stack, to be shown";
+      target.print(new Status(Level.WARN, "status", message, null), epochMillis);
     }
-    if (isPrinted(status.level())) {
-      print(status);
-    }
+    target.print(status, epochMillis);
     for (Consumer<Status> listener : LISTENERS) {
       try {
         listener.accept(status);
       } catch (Throwable fault) {
-        print(new Status(Level.WARN, "status", "a listener failed", fault));
+        target.print(new Status(Level.WARN, "status", "a listener failed", fault), epochMillis);
       }
     }
-  }
-
-  private static void print(Status status) {
-    StringWriter text = new StringWriter();
-    text.append("sluice " + status.level() + " " + status.source() + ": " + status.message());
-    Throwable cause = status.cause();
-    try {
-      if (cause != null && isDebugging()) {
-        cause.printStackTrace(new PrintWriter(text.append(System.lineSeparator())));
-      } else if (cause != null) {
-        text.append(
-            ": "
-                + (cause instanceof DestinationDownException || cause instanceof RefusedException
-                    ? cause.getMessage()
-                    : cause));
-      }
-    } catch (Throwable unreadable) {
-      text.append(" (its exception cannot be read)");
-    }
-    StandardStream.ERR.println(text.toString().stripTrailing());
-  }
-
-  private static boolean isPrinted(Level level) {
-    return level.isAtLeast(Level.WARN) || isDebugging();
-  }
-
-  /** Whether {@code -Dsluice.debug} is set. */
-  public static boolean isDebugging() {
-    String flag = System.getProperty("sluice.debug");
-    return flag != null && !flag.equalsIgnoreCase("false");
   }
 }

@@ -7,18 +7,18 @@ import dev.sluice.internal.status.StatusLog;
 import dev.sluice.spi.Level;
 import java.util.StringJoiner;
 
-/** What {@code -Dsluice.debug} says of a start: which config runs, and what it opens. */
+/** What the status log says of a start at INFO: which config runs, and what it opens. */
 final class DebugLog {
   private DebugLog() {}
 
   static void searching() {
-    if (StatusLog.isDebugging()) {
+    if (StatusLog.shows(Level.INFO)) {
       StatusLog.reportFindings(Level.INFO, "config", ConfigSearch.describe());
     }
   }
 
   static void starting(CheckedConfig config) {
-    if (StatusLog.isDebugging()) {
+    if (StatusLog.shows(Level.INFO)) {
       String source =
           config.snapshot() == null ? "a config from code or the defaults" : config.source();
       StatusLog.report(
@@ -29,7 +29,7 @@ final class DebugLog {
   }
 
   static void opening(PreparedAppender appender) {
-    if (StatusLog.isDebugging()) {
+    if (StatusLog.shows(Level.INFO)) {
       AppenderDefinition definition = appender.definition();
       StringJoiner text = new StringJoiner("; ");
       text.add("opening type " + definition.type() + " of " + definition.place().origin());

@@ -191,10 +191,13 @@ public final class Lifecycle {
    */
   private static void leaveJvm() {
     bridge(false);
-    swapIn(new Session(new MetricRegistry(), Clock.systemUTC()), ConfigReader.lastResort(), null);
+    CheckedConfig console = ConfigReader.lastResort();
+    StatusLog.hideWith(new LiveSecrets(console, running));
+    swapIn(new Session(new MetricRegistry(), Clock.systemUTC()), console, null);
     TextLimit.reset();
     ClassPreloading.forget();
     StatusLog.flush();
+    StatusSetup.follow(null);
     Background.stop();
     if (!JvmOwnership.OWNS_JVM) {
       RecordMethodsCache.evict();
@@ -241,7 +244,17 @@ public final class Lifecycle {
   }
 
   private static void deploy(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
-    swapIn(session, config, keeper);
+    CheckedConfig followed = StatusSetup.followed();
+    // Ahead of the build, so that what is said of a config goes where that config wants it.
+    StatusLog.hideWith(new LiveSecrets(config, running));
+    StatusSetup.follow(config);
+    try {
+      swapIn(session, config, keeper);
+    } catch (ConfigException | LinkageError e) {
+      StatusSetup.follow(followed);
+      throw e;
+    }
+    StatusLog.tryFile();
     bridge(requireNonNullElse(config.block().javaUtilLogging(), JvmOwnership.OWNS_JVM));
     ClassPreloading.schedule(config.appenders(), session.ledger()::events);
     if (exited || !EXIT_HOOK.add()) {
@@ -252,7 +265,7 @@ public final class Lifecycle {
 
   private static void swapIn(Session session, CheckedConfig config, @Nullable EarlyEvents keeper) {
     Deployment previous = running;
-    StatusLog.hideWith(new LiveSecrets(config, previous));
+
     DebugLog.starting(config);
     Deployment next;
     try {

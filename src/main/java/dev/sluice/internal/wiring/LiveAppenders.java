@@ -82,9 +82,13 @@ final class LiveAppenders {
   }
 
   /**
-   * Throws if a running appender writes one of a route's files, or could take it for an archive.
+   * Throws if the status log or a running appender writes one of a route's files, or could take it
+   * for an archive.
    */
   static synchronized void requireOwnFiles(AppenderDefinition route) throws IOException {
+    if (StatusSetup.isInReachOf(route)) {
+      throw new IOException("one of its files belongs to the status log");
+    }
     Identity identity = Identity.of(route, "");
     for (BuiltAppender other : all()) {
       if (!other.outdated

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonClassDescription;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
+import dev.sluice.config.internal.claims.NameClaim;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Trees;
 import dev.sluice.spi.AppenderReference;
@@ -88,6 +89,11 @@ public final class LoggingBlock implements Checkable {
           + " to itself, so not in a servlet container.")
   private @Nullable Boolean javaUtilLogging;
 
+  @JsonProperty
+  @JsonPropertyDescription("The level and the destination of Sluice's own log.")
+  private @Nullable StatusOptions status;
+
+  @JsonIgnore private final Declarations declarations = new Declarations();
   @JsonIgnore private Object sharedContent = List.of();
   @JsonIgnore private boolean levelsVary;
 
@@ -103,7 +109,14 @@ public final class LoggingBlock implements Checkable {
     }
     if (isExternal()) {
       for (String option :
-          List.of("level", "loggers", "namedAppenders", "filters", "masks", "throwableFilters")) {
+          List.of(
+              "level",
+              "loggers",
+              "namedAppenders",
+              "filters",
+              "masks",
+              "throwableFilters",
+              "status")) {
         if (context.isSet(option)) {
           context.warn(option, "has no effect with \"type: external\"");
         }
@@ -160,6 +173,15 @@ public final class LoggingBlock implements Checkable {
     return healthCheck;
   }
 
+  public @Nullable StatusOptions status() {
+    return status;
+  }
+
+  /** The files that the block itself writes, which no appender may claim. */
+  public Declarations declarations() {
+    return declarations;
+  }
+
   public Duration shutdownTimeout() {
     return shutdownTimeout;
   }
@@ -192,6 +214,15 @@ public final class LoggingBlock implements Checkable {
   public void boundFrom(Node.Mapping mapping) {
     Node.Entry filters = mapping.option("throwableFilters");
     sharedContent = filters == null ? List.of() : Trees.content(filters.value());
+    String statusFile = status == null ? null : status.file();
+    Node.Entry written = mapping.option("status");
+    if (statusFile != null && written != null) {
+      declarations
+          .names()
+          .add(
+              NameClaim.of(
+                  statusFile, new Place(written.value().origin(), "logging.status.target")));
+    }
     levelsVary = levelVaries(mapping);
     Node.Entry named = mapping.option("loggers");
     if (named != null && named.value() instanceof Node.Mapping each) {
