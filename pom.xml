@@ -77,6 +77,19 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>dev.cel</groupId>
+      <artifactId>cel</artifactId>
+      <version>0.15.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <!-- The tests run it on Dropwizard's, as a service with Dropwizard's BOM does. -->
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>

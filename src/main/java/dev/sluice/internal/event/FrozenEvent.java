@@ -143,8 +143,10 @@ public record FrozenEvent(
     return with(
         message,
         mdc,
-        Values.freeze(
-            other.stream().map(pair -> new KeyValuePair(pair.key(), pair.value())).toList()),
+        MaskedPairs.changed(
+            keyValues,
+            Values.freeze(
+                other.stream().map(pair -> new KeyValuePair(pair.key(), pair.value())).toList())),
         thrown);
   }
 

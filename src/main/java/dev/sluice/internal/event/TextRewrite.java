@@ -27,7 +27,8 @@ public record TextRewrite(UnaryOperator<String> text, Function<String, @Nullable
     String message = text.apply(event.message());
     String threadName = text.apply(event.threadName());
     MdcSnapshot mdc = mdc(MdcSnapshot.of(event.mdc()));
-    List<KeyValue> pairs = each(event.keyValues(), this::pair);
+    List<KeyValue> pairs =
+        MaskedPairs.masked(event.keyValues(), each(event.keyValues(), this::pair));
     Thrown thrown = event.thrown();
     Thrown changed = thrown == null ? null : thrown(thrown);
     if (message == event.message()

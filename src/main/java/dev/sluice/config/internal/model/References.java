@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Names the appenders, resolves the references to them, and checks what spans several. */
 public final class References {
@@ -53,7 +54,12 @@ public final class References {
       reach((AppenderUse) use, new ArrayList<>());
     }
     List<AppenderDefinition> used = List.copyOf(reached);
-    new ClaimCheck(problems).check(used.stream().map(AppenderDefinition::declarations).toList());
+    new ClaimCheck(problems)
+        .check(
+            Stream.concat(
+                    used.stream().map(AppenderDefinition::declarations),
+                    Stream.of(block.declarations()))
+                .toList());
     for (Map.Entry<String, AppenderReference> named : block.namedAppenders().entrySet()) {
       AppenderUse use = (AppenderUse) named.getValue();
       if (!mentioned.contains(named.getKey())) {
