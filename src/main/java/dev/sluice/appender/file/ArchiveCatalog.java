@@ -138,7 +138,7 @@ final class ArchiveCatalog {
 
   /** An index above all that archives of this name's series have. */
   int nextIndex(ArchiveName name) {
-    return nextIndexes.getOrDefault(pattern.seriesOf(name), pattern.firstIndex());
+    return Math.max(indexes.first(), nextIndexes.getOrDefault(pattern.seriesOf(name), 0));
   }
 
   /** Null if there is none. */

@@ -14,6 +14,7 @@ import dev.sluice.spi.FileConverter;
 import dev.sluice.spi.FileConverterFactory;
 import dev.sluice.spi.RollingPolicy;
 import dev.sluice.spi.RollingPolicyFactory;
+import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,9 +73,17 @@ abstract class ArchiveOptions extends FileOptions {
 
   @JsonProperty
   @JsonPropertyDescription(
-      "In a `window` the newest archive is 1, and older ones move up; it is the default for an"
-          + " active file and a pattern without a date.")
+      "In a `window` the newest archive has the first index, and older ones move up; it is the"
+          + " default for an active file and a pattern without a date.")
   private @Nullable Indexing index;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "The number that `%i` begins with. Without it, 0 in each period of a dated pattern, and 1"
+          + " without a date or in a window.")
+  @Min(0)
+  @Max(10_000)
+  private @Nullable Integer firstIndex;
 
   @JsonProperty
   @JsonPropertyDescription(
@@ -133,7 +142,8 @@ abstract class ArchiveOptions extends FileOptions {
           "maxFileSize", "has no effect with \"archive: false\", so the file grows without limit");
     }
 
-    for (String option : List.of(PATTERN, "archivedFileCount", "totalSizeCap", "index")) {
+    for (String option :
+        List.of(PATTERN, "archivedFileCount", "totalSizeCap", "index", "firstIndex")) {
       if (context.isSet(option)) {
         context.warn(option, "has no effect with \"archive: false\"");
       }
@@ -158,11 +168,7 @@ abstract class ArchiveOptions extends FileOptions {
               + ", and so needs maxFileSize or rollingPolicies");
     }
 
-    if (index == Indexing.WINDOW && (activeName() == null || !pattern.hasIndex())) {
-      context.error("index", "a window needs currentLogFilename, and %i in the pattern");
-    } else if (index != null && !pattern.hasIndex()) {
-      context.warn("index", "has no effect without %i in the pattern");
-    }
+    checkIndexes(context, pattern);
     if (totalSizeCap != null && retention != null && retention.hasTotalSize()) {
       context.error("totalSizeCap", "cannot go with retention.maxTotalSize; remove one of the two");
     }
@@ -177,6 +183,17 @@ abstract class ArchiveOptions extends FileOptions {
     explain(context, pattern.periods());
   }
 
+  private void checkIndexes(CheckContext context, ArchivePattern pattern) {
+    if (index == Indexing.WINDOW && (activeName() == null || !pattern.hasIndex())) {
+      context.error("index", "a window needs currentLogFilename, and %i in the pattern");
+    } else if (index != null && !pattern.hasIndex()) {
+      context.warn("index", "has no effect without %i in the pattern");
+    }
+    if (firstIndex != null && !pattern.hasIndex()) {
+      context.warn("firstIndex", "has no effect without %i in the pattern");
+    }
+  }
+
   private void explain(CheckContext context, @Nullable Periods periods) {
     StringJoiner when = new StringJoiner(" and ", "rolls ", " to " + archivedLogFilenamePattern);
     for (RollingPolicyFactory policy : rollingPolicies) {
@@ -189,7 +206,7 @@ abstract class ArchiveOptions extends FileOptions {
     if (maxFileSize != null) {
       when.add("at " + maxFileSize);
     }
-    context.explain(when.toString());
+    context.explain(when + (firstIndex == null ? "" : ", counting from " + firstIndex));
     context.explain(limits(periods != null).describe(periods));
   }
 
@@ -233,14 +250,14 @@ abstract class ArchiveOptions extends FileOptions {
             ? pattern.periods() == null && pattern.hasIndex() && active != null
             : index == Indexing.WINDOW;
     Retention limits = limits(pattern.periods() != null);
-    IndexRule indexes = new IndexRule(window, limits.maxFiles());
+    IndexRule indexes = IndexRule.of(pattern, window, firstIndex, limits);
     ArchiveCatalog catalog = new ArchiveCatalog(pattern, indexes, context);
     Path prefix = active != null ? active : pattern.ownName();
     return new Archiver(
         new RolledFiles(prefix, settings.shared() || (active == null && pattern.hasPid())),
         new ArchiveStore(
             pattern,
-            window,
+            indexes,
             new ArchiveWriter(pattern, forArchives, settings.ownership()),
             catalog),
         new Pruner(pattern, catalog, limits, rollingPolicies.isEmpty(), context),

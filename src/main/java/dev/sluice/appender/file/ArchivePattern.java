@@ -142,10 +142,6 @@ final class ArchivePattern {
     return hasPid;
   }
 
-  int firstIndex() {
-    return periods == null && hasIndex ? 1 : 0;
-  }
-
   Path path(ArchiveName name) {
     return folder.resolve(text(name));
   }

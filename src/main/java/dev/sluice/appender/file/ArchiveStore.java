@@ -17,11 +17,9 @@ import java.nio.file.Path;
  *   <li>The rolled file is deleted. Finding both, with the same content, shows that only this is
  *       left to do.
  * </ol>
- *
- * @param window whether the newest archive has index 1, and the older ones move up
  */
 record ArchiveStore(
-    ArchivePattern pattern, boolean window, ArchiveWriter writer, ArchiveCatalog catalog) {
+    ArchivePattern pattern, IndexRule indexes, ArchiveWriter writer, ArchiveCatalog catalog) {
   /** Each further attempt needs another process to take the name at just the wrong moment. */
   private static final int MAX_ATTEMPTS = 20;
 
@@ -37,7 +35,9 @@ record ArchiveStore(
     }
     for (int attempt = 1; ; attempt++) {
       if (!rolled.isClaimed() || isTaken(rolled.name())) {
-        rolled = rolled.claim(window ? makeRoomInWindow(rolled.name()) : freeIndex(rolled.name()));
+        rolled =
+            rolled.claim(
+                indexes.window() ? makeRoomInWindow(rolled.name()) : freeIndex(rolled.name()));
       }
       Path target = pattern.path(rolled.name());
       try {
@@ -63,7 +63,7 @@ record ArchiveStore(
 
   /** Moves up only as far as the first gap, so that doing it again after a crash does no harm. */
   private int makeRoomInWindow(ArchiveName name) throws IOException {
-    int gap = 1;
+    int gap = indexes.first();
     for (; isTaken(name.withIndex(gap)); gap++) {
       Path path = pattern.path(name.withIndex(gap));
       ArchiveName above = name.withIndex(gap + 1);
@@ -75,7 +75,7 @@ record ArchiveStore(
       }
     }
     int free = gap;
-    for (int index = gap - 1; index >= 1; index--) {
+    for (int index = gap - 1; index >= indexes.first(); index--) {
       Path from = pattern.path(name.withIndex(index));
       if (Files.isRegularFile(from, LinkOption.NOFOLLOW_LINKS)) {
         Archive moved = new Archive(pattern.path(name.withIndex(free)), name.withIndex(free));

@@ -56,6 +56,10 @@ final class Archiver {
     return store.pattern();
   }
 
+  int firstIndex() {
+    return indexes.first();
+  }
+
   /** Whether archives differ from the files that they are made of. */
   boolean converts() {
     return !store.writer().converters().isEmpty();
@@ -171,7 +175,7 @@ final class Archiver {
   /** Retention runs even if archiving fails, as it may make the room that is lacking. */
   private void tidy() throws IOException {
     ArchiveCatalog catalog = store.catalog();
-    if (rolled.hasFresh() || (store.window() && Files.isDirectory(pattern().folder()))) {
+    if (rolled.hasFresh() || (indexes.window() && Files.isDirectory(pattern().folder()))) {
       others.take();
     }
     boolean reads = failing || catalog.isStale();
@@ -190,7 +194,7 @@ final class Archiver {
         if (Files.exists(next.path())) {
           store.archive(next);
         }
-        if (store.window()) {
+        if (indexes.window()) {
           // A backlog must not make the window, which is renamed file by file, ever longer.
           pruner.prune(activeFile, List.of());
         }

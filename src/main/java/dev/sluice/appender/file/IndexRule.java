@@ -6,19 +6,33 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells an appender's indexes from other numbers in the same place. It counts in unbroken runs, so
  * a run of nothing but dates, or one far beyond a window, is somebody else's.
  *
- * @param window whether the newest archive has index 1, and the older ones move up
- * @param maxFiles how many files are kept; 0 for all
+ * @param window whether the newest archive has the first index, and the older ones move up
+ * @param first the index that a series begins with
+ * @param lowest the index below which a file is not the appender's
+ * @param maxFiles how many files of a series are kept; 0 for all
  */
-record IndexRule(boolean window, int maxFiles) {
+record IndexRule(boolean window, int first, int lowest, int maxFiles) {
   private static final String DAY = "(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])";
   private static final Pattern DATE_OR_TIME =
       Pattern.compile(
           "20\\d\\d(0[1-9]|1[0-2])|\\d\\d" + DAY + "|(1\\d|2[0-3])[0-5]\\d[0-5]\\d|\\d{8,}");
+
+  /** {@code firstIndex} is null if the config has none. */
+  static IndexRule of(
+      ArchivePattern pattern, boolean window, @Nullable Integer firstIndex, Retention limits) {
+    int maxFiles = limits.maxFilesOfSeries();
+    if (firstIndex != null && pattern.hasIndex()) {
+      return new IndexRule(window, firstIndex, firstIndex, maxFiles);
+    }
+    int first = window || (pattern.periods() == null && pattern.hasIndex()) ? 1 : 0;
+    return new IndexRule(window, first, window ? 1 : 0, maxFiles);
+  }
 
   /** Adds each archive of one series to one of two lists. */
   void sortOut(
@@ -29,7 +43,7 @@ record IndexRule(boolean window, int maxFiles) {
       List<Archive> doubtful) {
     series.sort(Comparator.comparingInt(each -> each.name().index()));
     int start = 0;
-    for (; window && start < series.size() && index(series, start) == 0; start++) {
+    for (; start < series.size() && index(series, start) < lowest; start++) {
       doubtful.add(series.get(start));
     }
     int year = now.atZone(ZoneOffset.UTC).getYear();
@@ -43,15 +57,21 @@ record IndexRule(boolean window, int maxFiles) {
       List<Archive> run = series.subList(start, end);
       boolean ours =
           window
-              ? index(series, start) <= Math.max(2, maxFiles + 1L)
+              ? index(series, start) - first <= Math.max(1, maxFiles)
               : run.stream()
                   .anyMatch(
                       each ->
-                          !(readsAsDate(each.name().index(), year) || standsAlone(run))
+                          isNearFirst(each)
+                              || !(readsAsDate(each.name().index(), year) || standsAlone(run))
                               || knownOwn.test(each));
       (ours ? own : doubtful).addAll(run);
       start = end;
     }
+  }
+
+  /** Whoever counts from 1000 or 2000 has indexes that look like ports and years. */
+  private boolean isNearFirst(Archive archive) {
+    return archive.name().index() - first < 999;
   }
 
   /** Such a number is more likely a port or a process id than all that retention has left. */

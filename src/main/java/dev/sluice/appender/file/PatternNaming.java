@@ -113,7 +113,7 @@ final class PatternNaming implements Naming {
       index = archive.name().index() + (closed.hasContent() ? 1 : 0);
     } else if (plain.periodOf(now).isAfter(latestPeriod)) {
       latestPeriod = plain.periodOf(now);
-      index = plain.firstIndex();
+      index = archiver.firstIndex();
     } else {
       index = nextIndex(next, takenNames(archiver.list(plain)));
     }
@@ -156,8 +156,7 @@ final class PatternNaming implements Naming {
     return taken.stream()
         .filter(each -> plain.seriesOf(each).equals(series))
         .mapToInt(each -> each.index() + 1)
-        .max()
-        .orElse(plain.firstIndex());
+        .reduce(archiver.firstIndex(), Math::max);
   }
 
   private boolean isArchived(ArchiveName name) {

@@ -53,4 +53,9 @@ record Retention(
     }
     return limits.toString();
   }
+
+  /** The most archives that count their indexes together and are kept; 0 for all. */
+  int maxFilesOfSeries() {
+    return maxFiles;
+  }
 }

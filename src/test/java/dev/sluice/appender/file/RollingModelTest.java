@@ -48,7 +48,8 @@ class RollingModelTest extends RollingFixture {
     boolean prunes = seed % 3 == 0;
     String fixed =
         (random.nextBoolean() ? "currentLogFilename: DIR/logs/app.log, " : "")
-            + (prunes ? "retention: {maxFiles: 4}, " : "");
+            + (prunes ? "retention: {maxFiles: 4}, " : "")
+            + (seed % 2 == 0 && pattern.contains("i") ? "firstIndex: " + seed % 8 + ", " : "");
     int logged = 0;
     for (int run = 0; run < 5; run++) {
       String policies =
