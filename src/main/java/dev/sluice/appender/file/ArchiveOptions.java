@@ -207,7 +207,11 @@ abstract class ArchiveOptions extends FileOptions {
       when.add("at " + maxFileSize);
     }
     context.explain(when + (firstIndex == null ? "" : ", counting from " + firstIndex));
-    context.explain(limits(periods != null).describe(periods));
+    Retention limits = limits(periods != null);
+    context.explain(limits.describe(periods));
+    if (limits.needsAll() && !limits.isJoint()) {
+      context.warn("retention", "\"deleteWhen: all\" has no effect with fewer than two limits");
+    }
   }
 
   final List<FileConverter> converters(BuildContext context) throws IOException {
@@ -278,8 +282,10 @@ abstract class ArchiveOptions extends FileOptions {
         new Retention(
             dated && count != null ? count : 0,
             dated || count == null ? 0 : Math.max(1, count),
+            0,
             null,
             totalSizeCap == null ? 0 : totalSizeCap.bytes(),
+            false,
             false,
             false);
     return retention == null ? shorthand : retention.addTo(shorthand);

@@ -178,7 +178,9 @@ final class Archiver {
     if (rolled.hasFresh() || (indexes.window() && Files.isDirectory(pattern().folder()))) {
       others.take();
     }
-    boolean reads = failing || catalog.isStale();
+    // Another process may have freed a period's first indexes, which must not be taken again.
+    boolean mayHaveGaps = others.expectsOthers() && pruner.limits().maxFilesPerPeriod() > 0;
+    boolean reads = failing || mayHaveGaps || catalog.isStale();
     List<RolledFile> waiting = rolled.take(reads);
     if (!waiting.isEmpty() && others.take()) {
       // Whoever had the lock may have done them.

@@ -20,6 +20,10 @@ final class ArchivingLock implements Closeable {
     this.expectsOthers = expectsOthers;
   }
 
+  boolean expectsOthers() {
+    return expectsOthers;
+  }
+
   /** Waits for the lock. Returns whether this call took it. */
   boolean take() throws IOException {
     if (held) {

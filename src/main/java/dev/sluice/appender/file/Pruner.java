@@ -21,6 +21,9 @@ record Pruner(
     BuildContext context) {
   /** Deletes what is too old, wherever it stands in the order. */
   void expireAll() {
+    if (limits.isJoint()) {
+      return;
+    }
     Instant cutoff = cutoff();
     catalog.all().stream()
         .filter(each -> lastEventIsBefore(each, cutoff))
@@ -28,16 +31,26 @@ record Pruner(
   }
 
   /**
-   * Deletes the oldest files while any limit is passed.
+   * Deletes the oldest files while any limit is passed, or all where that is asked for.
    *
    * @param stuck rolled files that cannot be archived, oldest first. They count towards the total,
-   *     and all but the newest go when no archive is left.
+   *     and all but the newest go when no archive is left, unless further limits must be passed.
    */
   void prune(Path active, List<RolledFile> stuck) {
-    Instant cutoff = cutoff();
     long otherBytes =
         (limits.countsActive() ? active.toFile().length() : 0)
             + stuck.stream().mapToLong(RolledFile::bytes).sum();
+    if (limits.isJoint()) {
+      deleteAll(pastAllLimits(otherBytes));
+      return;
+    }
+    if (limits.maxFilesPerPeriod() > 0) {
+      // These go first, as that may spare the archives of earlier periods.
+      deleteAll(
+          RunningTotal.select(
+              catalog.all(), each -> each.filesOfPeriod() > limits.maxFilesPerPeriod()));
+    }
+    Instant cutoff = cutoff();
     for (ArchiveCatalog.Entry oldest = catalog.oldest();
         oldest != null
             && (limits.isPassedBy(catalog.size(), catalog.bytes() + otherBytes)
@@ -56,6 +69,16 @@ record Pruner(
     }
   }
 
+  private List<ArchiveCatalog.Entry> pastAllLimits(long otherBytes) {
+    Instant cutoff = cutoff();
+    boolean timed = limits.maxAge() != null || limits.maxPeriods() > 0;
+    return RunningTotal.select(
+        catalog.all(),
+        each ->
+            limits.areAllPassedBy(each.files(), each.filesOfPeriod(), each.bytes() + otherBytes)
+                && (!timed || lastEventIsBefore(each.archive(), cutoff)));
+  }
+
   private Instant cutoff() {
     Instant now = context.clock().instant();
     Periods periods = pattern.periods();
@@ -65,6 +88,9 @@ record Pruner(
             ? Instant.MIN
             : periods.back(now, limits.maxPeriods(), oldest.period());
     Instant byAge = limits.maxAge() == null ? Instant.MIN : now.minus(limits.maxAge());
+    if (limits.isJoint() && limits.maxAge() != null && limits.maxPeriods() > 0) {
+      return byAge.isBefore(byPeriods) ? byAge : byPeriods;
+    }
     return byAge.isAfter(byPeriods) ? byAge : byPeriods;
   }
 
@@ -93,6 +119,10 @@ record Pruner(
     } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
       return true;
     }
+  }
+
+  private void deleteAll(List<ArchiveCatalog.Entry> archives) {
+    archives.forEach(each -> delete(each.path()));
   }
 
   private void delete(Path archive) {

@@ -1,5 +1,7 @@
 package dev.sluice.appender.file;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyDescription;
 import dev.sluice.config.DataSize;
@@ -11,10 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code retention} of a file appender. */
 final class RetentionOptions implements Checkable {
+  enum DeleteWhen {
+    ANY,
+    ALL
+  }
+
   @JsonProperty
   @JsonPropertyDescription("The most archives to keep.")
   @Min(1)
   private @Nullable Integer maxFiles;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "The most archives to keep of each period that the pattern's date tells apart. The oldest of"
+          + " the period go.")
+  @Min(1)
+  private @Nullable Integer maxFilesPerPeriod;
 
   @JsonProperty
   @JsonPropertyDescription(
@@ -27,6 +41,12 @@ final class RetentionOptions implements Checkable {
       "The oldest archives are deleted while all the appender's files together are larger than"
           + " this.")
   private @Nullable DataSize maxTotalSize;
+
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Whether an archive goes when it is past `any` limit, or only when it is past `all` that are"
+          + " set, with `archivedFileCount` and `totalSizeCap`.")
+  private DeleteWhen deleteWhen = DeleteWhen.ANY;
 
   @JsonProperty
   @JsonPropertyDescription(
@@ -58,16 +78,20 @@ final class RetentionOptions implements Checkable {
 
   /** These limits, together with those of Dropwizard's keys. */
   Retention addTo(Retention other) {
+    boolean needsAll = deleteWhen == DeleteWhen.ALL;
+    int own = requireNonNullElse(maxFiles, 0);
     int files =
-        maxFiles == null
-            ? other.maxFiles()
-            : other.maxFiles() == 0 ? maxFiles : Math.min(maxFiles, other.maxFiles());
+        needsAll || own == 0 || other.maxFiles() == 0
+            ? Math.max(own, other.maxFiles())
+            : Math.min(own, other.maxFiles());
     return new Retention(
         other.maxPeriods(),
         files,
+        requireNonNullElse(maxFilesPerPeriod, 0),
         maxAge,
         maxTotalSize == null ? other.maxTotalBytes() : maxTotalSize.bytes(),
         maxTotalSize != null,
+        needsAll,
         dryRun);
   }
 }

@@ -36,6 +36,9 @@ class RollingModelTest extends RollingFixture {
     "weekly",
     "{type: cron, expression: '0 */7 * * *'}"
   };
+  private static final String[] LIMITS = {
+    "maxFiles: 1, maxAge: 1h", "maxFilesPerPeriod: 1", "maxFiles: 1, maxAge: 1h, deleteWhen: all"
+  };
   private static final String[] PATTERNS = {
     "%d-%i.log", "%d.log.gz", "%i.log.gz", "%d{yyyy/MM}/%d{dd-HH}-%2i.zip", "%i.log"
   };
@@ -48,7 +51,11 @@ class RollingModelTest extends RollingFixture {
     boolean prunes = seed % 3 == 0;
     String fixed =
         (random.nextBoolean() ? "currentLogFilename: DIR/logs/app.log, " : "")
-            + (prunes ? "retention: {maxFiles: 4}, " : "")
+            + (prunes
+                ? "retention: {maxFiles: 4"
+                    + (seed % 2 == 0 ? "" : ", maxTotalSize: 1B, deleteWhen: all")
+                    + "}, "
+                : "")
             + (seed % 2 == 0 && pattern.contains("i") ? "firstIndex: " + seed % 8 + ", " : "");
     int logged = 0;
     for (int run = 0; run < 5; run++) {
@@ -144,7 +151,9 @@ class RollingModelTest extends RollingFixture {
                 "appenders: [{"
                     + rolling.get()
                     + "currentLogFilename: 'DIR/logs/pruning-%pid.log', logFormat: 'pruned%n',"
-                    + " retention: {maxFiles: 1, maxAge: 1h}}, {"
+                    + " retention: {"
+                    + LIMITS[seed % LIMITS.length]
+                    + "}}, {"
                     + rolling.get()
                     + "currentLogFilename: DIR/logs/keeping.log, logFormat: 'kept %m%n'}, "
                     + "{type: routing, key: k, appenders: ["
