@@ -262,7 +262,7 @@ abstract class ArchiveOptions extends FileOptions {
         new ArchiveStore(
             pattern,
             indexes,
-            new ArchiveWriter(pattern, forArchives, settings.ownership()),
+            new ArchiveWriter(pattern, forArchives, settings.archiveOwnership()),
             catalog),
         new Pruner(pattern, catalog, limits, rollingPolicies.isEmpty(), context),
         indexes,

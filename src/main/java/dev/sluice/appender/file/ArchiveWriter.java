@@ -29,7 +29,7 @@ record ArchiveWriter(ArchivePattern pattern, List<FileConverter> converters, Own
    * @throws FileAlreadyExistsException if the name is taken
    */
   void publish(RolledFile rolled, Path archive) throws IOException {
-    if (converters.isEmpty()) {
+    if (converters.isEmpty() && takesOwnership(rolled.path())) {
       try {
         ExclusiveMove.move(rolled.path(), archive);
         return;
@@ -42,6 +42,7 @@ record ArchiveWriter(ArchivePattern pattern, List<FileConverter> converters, Own
       convert(rolled, draft);
       Files.setLastModifiedTime(draft, Files.getLastModifiedTime(rolled.path()));
       force(draft);
+      ownership.applyTo(draft);
       ExclusiveMove.move(draft, archive);
     } finally {
       Files.deleteIfExists(draft);
@@ -52,6 +53,16 @@ record ArchiveWriter(ArchivePattern pattern, List<FileConverter> converters, Own
       // Windows cannot open a folder, and needs no such call.
     }
     Files.delete(rolled.path());
+  }
+
+  /** The rolled file of another user's JVM cannot be changed, and is copied instead. */
+  private boolean takesOwnership(Path rolled) {
+    try {
+      ownership.applyTo(rolled);
+      return true;
+    } catch (IOException notOurs) {
+      return false;
+    }
   }
 
   /** Deletes what a crash left of an attempt to publish, by this release or by 0.1.0. */
@@ -111,7 +122,7 @@ record ArchiveWriter(ArchivePattern pattern, List<FileConverter> converters, Own
   private void convert(RolledFile rolled, Path draft) throws IOException {
     String content = String.valueOf(pattern.plain().path(rolled.name()).getFileName());
     Files.deleteIfExists(draft);
-    try (OutputStream file = ActiveFile.create(draft, ownership);
+    try (OutputStream file = ActiveFile.create(draft, ownership.writable());
         OutputStream out =
             Converters.wrap(converters, new BufferedOutputStream(file, 1 << 16), content);
         InputStream in = new FileInputStream(rolled.path().toFile())) {

@@ -113,7 +113,17 @@ final class Archiver {
 
   /** Hears of a closed file that has its archive's name already. */
   void acceptInPlace(Archive archive) {
+    seal(archive.path());
     finishedInPlace.add(archive);
+  }
+
+  /** Gives an archive's permissions to a file that was written under its name. */
+  void seal(Path archive) {
+    try {
+      store.writer().ownership().applyTo(archive);
+    } catch (IOException e) {
+      context.report(Level.WARN, "cannot set the permissions of " + archive, e);
+    }
   }
 
   /**

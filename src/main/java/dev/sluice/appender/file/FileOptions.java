@@ -12,7 +12,9 @@ import dev.sluice.spi.FileConverter;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The options of the {@code file} appender that say how its active file is written. */
@@ -44,6 +46,10 @@ abstract class FileOptions {
   @JsonPropertyDescription(
       "POSIX permissions of the file and its archives, as `rw-r-----` or `640`.")
   private @Nullable String permissions;
+
+  @JsonProperty
+  @JsonPropertyDescription("Other permissions for the archives, such as `r--r-----`.")
+  private @Nullable String archivePermissions;
 
   @JsonProperty
   @JsonPropertyDescription("The user who owns the file and its archives.")
@@ -109,16 +115,30 @@ abstract class FileOptions {
     if (!charset.canEncode()) {
       context.error("charset", "can be read but not written");
     }
-    try {
-      Ownership.parsePermissions(permissions);
-    } catch (IllegalArgumentException e) {
+    checkPermissions(context, "permissions", permissions);
+    if (!checkPermissions(context, "archivePermissions", archivePermissions)) {
       context.error(
-          "permissions", "must be nine letters such as rw-r-----, or three digits such as 640");
+          "archivePermissions",
+          "must let the owner read, since recovery after a crash reads archives");
+    } else if (archivePermissions != null && !rolls) {
+      context.warn("archivePermissions", "has no effect with \"archive: false\"");
+    }
+  }
+
+  /** Returns false for permissions that are well formed, but keep the owner from reading. */
+  private static boolean checkPermissions(
+      CheckContext context, String option, @Nullable String text) {
+    try {
+      Set<PosixFilePermission> parsed = Ownership.parsePermissions(text);
+      return parsed == null || parsed.contains(PosixFilePermission.OWNER_READ);
+    } catch (IllegalArgumentException e) {
+      context.error(option, "must be nine letters such as rw-r-----, or three digits such as 640");
+      return true;
     }
   }
 
   private void checkOnWindows(CheckContext context, boolean rolls) {
-    for (String option : List.of("permissions", "owner", "group")) {
+    for (String option : List.of("permissions", "archivePermissions", "owner", "group")) {
       if (context.isSet(option)) {
         context.error(option, "needs a POSIX file system, which Windows does not have");
       }
@@ -144,9 +164,11 @@ abstract class FileOptions {
     if (!converters.isEmpty() && (shared || memoryMapped)) {
       throw new IOException("a converter of the active file cannot go with shared or memoryMapped");
     }
+    Ownership ownership = Ownership.of(permissions, owner, group);
     return new FileSettings(
         new Encoding(charset, context.setup().header()),
-        Ownership.of(permissions, owner, group),
+        ownership,
+        archivePermissions == null ? ownership : Ownership.of(archivePermissions, owner, group),
         converters,
         append,
         createOnDemand,

@@ -2,8 +2,11 @@ package dev.sluice.appender.file;
 
 import dev.sluice.spi.FileConverter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * How an appender's files are written.
@@ -13,6 +16,7 @@ import java.util.List;
 record FileSettings(
     Encoding encoding,
     Ownership ownership,
+    Ownership archiveOwnership,
     List<FileConverter> converters,
     boolean append,
     boolean onDemand,
@@ -28,9 +32,28 @@ record FileSettings(
     }
   }
 
+  boolean hasArchivePermissions() {
+    return !Objects.equals(ownership.permissions(), archiveOwnership.permissions());
+  }
+
+  /** Whether a file has been made a read-only archive, and so cannot be carried on. */
+  boolean isSealed(Path file) throws IOException {
+    return hasArchivePermissions()
+        && !Files.getPosixFilePermissions(file).contains(PosixFilePermission.OWNER_WRITE);
+  }
+
   /** The same without what only a regular file allows. */
   FileSettings forDevice() {
     return new FileSettings(
-        encoding, ownership, converters, true, onDemand, false, false, false, maxWriteBytes);
+        encoding,
+        ownership,
+        archiveOwnership,
+        converters,
+        true,
+        onDemand,
+        false,
+        false,
+        false,
+        maxWriteBytes);
   }
 }

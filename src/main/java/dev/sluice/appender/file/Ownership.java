@@ -16,6 +16,7 @@ import java.nio.file.attribute.UserPrincipal;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.attribute.UserPrincipalNotFoundException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,16 @@ record Ownership(
     return Arrays.stream(PosixFilePermission.values())
         .filter(each -> (bits & (0400 >> each.ordinal())) != 0)
         .collect(Collectors.toSet());
+  }
+
+  /** The same for a file that is still being written. */
+  Ownership writable() {
+    if (permissions == null) {
+      return this;
+    }
+    Set<PosixFilePermission> more = EnumSet.of(PosixFilePermission.OWNER_WRITE);
+    more.addAll(permissions);
+    return new Ownership(more, owner, group);
   }
 
   /** Makes a file, if it is not there, that nobody else can open before its permissions are set. */

@@ -56,7 +56,8 @@ final class PatternNaming implements Naming {
             .orElse(null);
     if (newest == null
         || nextIndex(newest.name(), taken) != newest.name().index() + 1
-        || isArchived(newest.name())) {
+        || isArchived(newest.name())
+        || settings.isSealed(newest.path())) {
       return freeSlot(now, nextIndex(new ArchiveName(now, 0), taken));
     }
     Instant period = plain.periodOf(newest.name().time());
@@ -70,7 +71,9 @@ final class PatternNaming implements Naming {
 
   @Override
   public void recover(Slot active) throws IOException {
-    if (!archiver.converts() && !(settings.mapped() && plain.hasPid())) {
+    if (!archiver.converts()
+        && !(settings.mapped() && plain.hasPid())
+        && !settings.hasArchivePermissions()) {
       return;
     }
     Map<Long, Path> lastOfProcess = new HashMap<>();
@@ -85,7 +88,10 @@ final class PatternNaming implements Naming {
       }
     }
     for (Path left : lastOfProcess.values()) {
-      settings.trimPadding(left);
+      if (Files.exists(left) && !settings.isSealed(left)) {
+        settings.trimPadding(left);
+        archiver.seal(left);
+      }
     }
   }
 

@@ -56,6 +56,7 @@ class RollingModelTest extends RollingFixture {
                     + (seed % 2 == 0 ? "" : ", maxTotalSize: 1B, deleteWhen: all")
                     + "}, "
                 : "")
+            + (seed % 4 == 1 ? "archivePermissions: 440, " : "")
             + (seed % 2 == 0 && pattern.contains("i") ? "firstIndex: " + seed % 8 + ", " : "");
     int logged = 0;
     for (int run = 0; run < 5; run++) {
