@@ -45,8 +45,8 @@ abstract class ArchiveOptions extends FileOptions {
   @JsonProperty
   @JsonPropertyDescription(
       "The archives' names: `%d` or `%d{format, zone}` for the date, with `aux` for one that does"
-          + " not set the period; `%i` or `%3i` for an index; `%pid`. An ending such as `.gz`"
-          + " compresses.")
+          + " not set the period; `%i` or `%3i` for an index; `%pid`; `%host`. An ending such as"
+          + " `.gz` compresses.")
   private @Nullable String archivedLogFilenamePattern;
 
   @JsonProperty
@@ -106,7 +106,7 @@ abstract class ArchiveOptions extends FileOptions {
 
   final void checkArchiving(CheckContext context) {
     if (latestLink != null) {
-      context.claimPath("latestLink", latestLink.toString());
+      context.claimPath("latestLink", HostToken.fill(latestLink.toString()));
       if (context.isSet("currentLogFilename")) {
         context.error(
             "latestLink",
@@ -118,7 +118,10 @@ abstract class ArchiveOptions extends FileOptions {
       checkWithoutArchive(context);
     } else if (archivedLogFilenamePattern != null) {
       try {
-        checkArchive(context, archivedLogFilenamePattern, pattern("", ZoneOffset.UTC));
+        checkArchive(
+            context,
+            archivedLogFilenamePattern,
+            pattern(archivedLogFilenamePattern, "", ZoneOffset.UTC));
       } catch (IllegalArgumentException e) {
         context.error(PATTERN, String.valueOf(e.getMessage()));
       }
@@ -175,7 +178,13 @@ abstract class ArchiveOptions extends FileOptions {
     Compression.check(context, text, converters);
     NameSlips.checkPattern(
         context, PATTERN, text, pattern.path(new ArchiveName(Instant.EPOCH, 0)).toString());
-    context.claimPath(PATTERN, text);
+    OtherHosts.check(
+        context,
+        PATTERN,
+        text,
+        context.textOf("currentLogFilename"),
+        each -> pattern(each, "", ZoneOffset.UTC));
+    context.claimPath(PATTERN, HostToken.fill(text));
     pattern.claim(context, PATTERN);
     if (activeName() == null) {
       pattern.plain().claim(context, PATTERN);
@@ -225,7 +234,7 @@ abstract class ArchiveOptions extends FileOptions {
   final @Nullable LatestLink latestLink(BuildContext context) {
     return latestLink == null
         ? null
-        : new LatestLink(latestLink.toAbsolutePath().normalize(), context);
+        : new LatestLink(HostToken.fill(latestLink).toAbsolutePath().normalize(), context);
   }
 
   /** {@code active} is null if each file is written under its archive's name. */
@@ -248,7 +257,7 @@ abstract class ArchiveOptions extends FileOptions {
                 + " file");
       }
     }
-    ArchivePattern pattern = pattern(ownEnding, context.timeZone());
+    ArchivePattern pattern = pattern(text, ownEnding, context.timeZone());
     boolean window =
         index == null
             ? pattern.periods() == null && pattern.hasIndex() && active != null
@@ -309,8 +318,7 @@ abstract class ArchiveOptions extends FileOptions {
    * Dropwizard dates archives in the JVM's zone; policies roll in the appender's, and their
    * archives' names must agree.
    */
-  private ArchivePattern pattern(String ownEnding, ZoneId appenderZone) {
-    String text = requireNonNull(archivedLogFilenamePattern);
+  private ArchivePattern pattern(String text, String ownEnding, ZoneId appenderZone) {
     return ArchivePattern.parse(
         text,
         Compression.of(text).map(Compression::suffix).orElse(ownEnding),

@@ -57,7 +57,8 @@ final class ArchivePattern {
    */
   static ArchivePattern parse(String pattern, String suffix, ZoneId defaultZone) {
     String slashed = pattern.replace('\\', '/');
-    int token = slashed.indexOf('%');
+    // Blanked out at its own length, so that a host's folder counts among the fixed ones.
+    int token = HostToken.replace(slashed, "_host").indexOf('%');
     if (token < 0) {
       throw new IllegalArgumentException(
           "every archive would get the same name; add %d for the date, or %i for an index");
@@ -69,7 +70,7 @@ final class ArchivePattern {
     if (parts.stream().noneMatch(NamePart.Index.class::isInstance)) {
       parts.add(new NamePart.Tiebreak());
     }
-    Path folder = Path.of(slashed.substring(0, name)).toAbsolutePath().normalize();
+    Path folder = Path.of(HostToken.fill(slashed.substring(0, name))).toAbsolutePath().normalize();
     List<NamePart.Date> all =
         parts.stream()
             .filter(NamePart.Date.class::isInstance)

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 abstract class FileOptions {
   @JsonProperty
   @JsonPropertyDescription(
-      "The active file; `%pid` is the process id. Without it, each file is written under its"
-          + " archive's name.")
+      "The active file; `%pid` is the process id, and `%host` the host's name. Without it, each"
+          + " file is written under its archive's name.")
   private @Nullable Path currentLogFilename;
 
   @JsonProperty
@@ -86,7 +86,7 @@ abstract class FileOptions {
 
   final void checkWriting(CheckContext context, boolean rolls) {
     if (currentLogFilename != null) {
-      new ActiveName(currentLogFilename).claim(context, "currentLogFilename");
+      new ActiveName(HostToken.fill(currentLogFilename)).claim(context, "currentLogFilename");
       NameSlips.checkActive(context, "currentLogFilename", currentLogFilename.toString());
       context.explain(
           "writes " + currentLogFilename + (shared ? ", together with other JVMs" : ""));
@@ -156,7 +156,7 @@ abstract class FileOptions {
 
   /** Null if each file is written under its archive's name. */
   final @Nullable ActiveName activeName() {
-    return currentLogFilename == null ? null : new ActiveName(currentLogFilename);
+    return currentLogFilename == null ? null : new ActiveName(HostToken.fill(currentLogFilename));
   }
 
   final FileSettings writing(List<FileConverter> converters, BuildContext context)

@@ -58,13 +58,14 @@ final class NameParser {
     return switch (token.group(2)) {
       case "d", "date" -> date(token, zone);
       case "pid" -> new NamePart.Pid();
+      case "host" -> new NamePart.Literal(HostToken.name());
       case "i" ->
           new NamePart.Index(token.group(1).isEmpty() ? 1 : Integer.parseInt(token.group(1)));
       default ->
           throw new IllegalArgumentException(
               "unknown token \""
                   + token.group()
-                  + "\"; a name can hold %d for the date, %i for an index and %pid");
+                  + "\"; a name can hold %d for the date, %i for an index, %pid and %host");
     };
   }
 

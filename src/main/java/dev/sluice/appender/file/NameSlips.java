@@ -14,19 +14,19 @@ final class NameSlips {
           "(?i)\\.(deflate|pack200|lz4|lzma|lz|7z|br|snappy|sz|z|rar|tar|tgz|gzip|bzip2|zstd|gz|zip|bz2|xz|zst)$");
   private static final Pattern TOKEN = Pattern.compile("%\\d*[a-zA-Z]+(\\{[^}]*})?");
   private static final Pattern IGNORED_OPTION =
-      Pattern.compile("%\\d+(date|d|pid)\\b|%\\d*(i|pid)\\{[^}]*}");
+      Pattern.compile("%\\d+(date|d|pid|host)\\b|%\\d*(i|pid|host)\\{[^}]*}");
 
   private NameSlips() {}
 
   static void checkActive(CheckContext context, String option, String name) {
     check(context, option, name, name);
-    Matcher token = TOKEN.matcher(name.replace("%pid", ""));
+    Matcher token = TOKEN.matcher(HostToken.replace(name, "").replace("%pid", ""));
     if (token.find()) {
       context.warn(
           option,
           token.group()
-              + " is taken as it stands, since only %pid counts here; for a date in the active"
-              + " file's name, remove "
+              + " is taken as it stands, since only %pid and %host count here; for a date in the"
+              + " active file's name, remove "
               + option
               + ", and each file is written under its archive's name");
     }
