@@ -2,6 +2,7 @@ package dev.sluice.appender.file;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
@@ -32,6 +33,9 @@ final class ActiveFile implements Closeable {
   private OutputStream out;
   private long size;
   private boolean looksAtEnd = true;
+
+  /** What converters write ahead of the first event waits here, so that an empty file stays so. */
+  private @Nullable ByteArrayOutputStream header;
 
   private ActiveFile(Path path, FileSettings settings) throws IOException {
     this.path = path;
@@ -85,7 +89,10 @@ final class ActiveFile implements Closeable {
 
   private void startConverters() throws IOException {
     try {
-      if (!settings.converters().isEmpty()) {
+      if (!settings.converters().isEmpty() && size > 0) {
+        out = Converters.resume(settings.converters(), new Counted(file), path);
+      } else if (!settings.converters().isEmpty()) {
+        header = new ByteArrayOutputStream();
         out =
             Converters.wrap(
                 settings.converters(), new Counted(file), String.valueOf(path.getFileName()));
@@ -151,7 +158,14 @@ final class ActiveFile implements Closeable {
   }
 
   void write(byte[] bytes, int start, int length) throws IOException {
-    if (size == 0 && settings.encoding().preamble().length > 0) {
+    boolean empty = size == 0;
+    ByteArrayOutputStream held = header;
+    if (held != null) {
+      held.writeTo(file);
+      size += held.size();
+      header = null;
+    }
+    if (empty && settings.encoding().preamble().length > 0) {
       append(settings.encoding().preamble(), 0, settings.encoding().preamble().length);
     }
     append(bytes, start, length);
@@ -216,8 +230,12 @@ final class ActiveFile implements Closeable {
 
     @Override
     public void write(byte[] bytes, int start, int length) throws IOException {
-      file.write(bytes, start, length);
-      size += length;
+      if (header != null) {
+        header.write(bytes, start, length);
+      } else {
+        file.write(bytes, start, length);
+        size += length;
+      }
     }
   }
 }

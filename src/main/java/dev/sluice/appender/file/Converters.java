@@ -3,6 +3,7 @@ package dev.sluice.appender.file;
 import dev.sluice.spi.FileConverter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Chains file converters. */
@@ -17,6 +18,16 @@ final class Converters {
     OutputStream out = file;
     for (int i = converters.size() - 1; i >= 0; i--) {
       out = converters.get(i).wrap(out, name);
+    }
+    return out;
+  }
+
+  /** The same for a file that has content already. */
+  static OutputStream resume(List<FileConverter> converters, OutputStream file, Path path)
+      throws IOException {
+    OutputStream out = file;
+    for (int i = converters.size() - 1; i >= 0; i--) {
+      out = converters.get(i).resume(out, path);
     }
     return out;
   }
