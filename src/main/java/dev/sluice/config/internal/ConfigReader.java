@@ -8,6 +8,8 @@ import dev.sluice.config.internal.bind.Binder;
 import dev.sluice.config.internal.bind.ForeignTypes;
 import dev.sluice.config.internal.bind.TypeCatalog;
 import dev.sluice.config.internal.bind.Validation;
+import dev.sluice.config.internal.include.Includes;
+import dev.sluice.config.internal.include.Location;
 import dev.sluice.config.internal.model.AppenderDefinition;
 import dev.sluice.config.internal.model.LevelReach;
 import dev.sluice.config.internal.model.LoggingBlock;
@@ -15,6 +17,7 @@ import dev.sluice.config.internal.model.References;
 import dev.sluice.config.internal.tree.BlockFinder;
 import dev.sluice.config.internal.tree.ConfigText;
 import dev.sluice.config.internal.tree.Expansion;
+import dev.sluice.config.internal.tree.FilesRead;
 import dev.sluice.config.internal.tree.Formats;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Origin;
@@ -27,18 +30,20 @@ import dev.sluice.config.internal.tree.YamlReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps from a source to a checked config: text, tree, substitution, overrides, binding,
- * references.
+ * The steps from a source to a checked config: text, tree, substitution, includes, overrides,
+ * binding, references.
  */
 public final class ConfigReader {
   private final String name;
   private final ConfigSource.Host host;
   private final Problems problems = new Problems();
-  private ConfigSource.@Nullable Snapshot snapshot;
+  private FilesRead files = new FilesRead(List.of());
+  private @Nullable ConfigSource source;
   private boolean dottedKeys;
 
   private ConfigReader(String name, ConfigSource.Host host) {
@@ -49,13 +54,16 @@ public final class ConfigReader {
   /** Reads a service's whole config. */
   public static CheckedConfig read(ConfigSource source) {
     ConfigReader reader = new ConfigReader(source.name(), source.host());
-    return reader.check(() -> reader.blockOf(source, null));
+    return reader.check(() -> reader.blockOf(source));
   }
 
   /** Reads a source again, and refuses what looks like a file that is still being written. */
   public static CheckedConfig reread(ConfigSource.Snapshot earlier) {
     ConfigReader reader = new ConfigReader(earlier.source().name(), earlier.source().host());
-    return reader.check(() -> reader.blockOf(earlier.source(), earlier.text()));
+    reader.files = new FilesRead(earlier.files());
+    CheckedConfig config = reader.check(() -> reader.blockOf(earlier.source()));
+    earlier.attempt().set(reader.files.all());
+    return config;
   }
 
   /** Reads a service's whole config from YAML text. */
@@ -107,31 +115,37 @@ public final class ConfigReader {
         new ConfigSource.Host(List.of(), ForeignTypes.NONE));
   }
 
-  private Node blockOf(ConfigSource source, @Nullable String earlierText) {
-    String text = ConfigText.read(name, source.opener());
-    snapshot = new ConfigSource.Snapshot(source, text);
+  private Node blockOf(ConfigSource given) {
+    String text = files.read(name, given.opener(), null);
+    source = given;
     Node block =
         host.reader() != null
             ? host.reader().block(text, problems)
             : BlockFinder.find(name, Formats.read(name, text, problems), true, problems);
-    if (earlierText != null && !earlierText.equals(text)) {
-      if (block.isEmpty()) {
-        problems.error(
-            Origin.of(name),
-            "",
-            "has no logging block, and may be half written; for the defaults, write \"logging:"
-                + " {}\"");
-      } else if (earlierText.stripTrailing().startsWith(text)
-          && !text.endsWith("\n")
-          && !earlierText.stripTrailing().equals(text)) {
-        problems.error(
-            Origin.of(name),
-            "",
-            "is the old text cut off, and may be half written; if it is whole, end it with a line"
-                + " break");
-      }
-    }
+    files.checkWhole(name, text, !block.isEmpty(), problems);
     return block;
+  }
+
+  /** The block with its variables, includes and overrides, and what the host adds. */
+  private Node finished(Node written) {
+    Expansion expansion = new Expansion(problems);
+    Node tree = Trees.structured(expansion.expand(written, "logging"));
+    if (tree instanceof Node.Mapping block && block.option(Includes.KEY) != null) {
+      tree =
+          new Includes(files, expansion, problems)
+              .mergeInto(block, source == null ? Location.workingFolder() : source.location());
+    }
+    tree = withDefaultAppender(tree);
+    for (String prefix : host.overridePrefixes()) {
+      tree = Overrides.apply(prefix, System.getProperties(), tree, problems);
+    }
+    Node.Entry late = tree instanceof Node.Mapping block ? block.option(Includes.KEY) : null;
+    if (late != null) {
+      throw new Refusal(
+          late.origin(),
+          "overrides apply after the includes are read; in the file, write include: ${sys:name}");
+    }
+    return host.reader() == null ? tree : host.reader().complete(tree, problems);
   }
 
   private CheckedConfig check(Supplier<Node> reader) {
@@ -143,11 +157,7 @@ public final class ConfigReader {
       if (catalog.hasContributed()) {
         Validation.warmUp();
       }
-      Node tree = withDefaultAppender(new Expansion(problems).expand(reader.get(), "logging"));
-      for (String prefix : host.overridePrefixes()) {
-        tree = Overrides.apply(prefix, System.getProperties(), tree, problems);
-      }
-      tree = host.reader() == null ? tree : host.reader().complete(tree, problems);
+      Node tree = finished(reader.get());
       problems.secrets().addValuesOf(tree);
       Binder binder = new Binder(catalog, problems);
       if (dottedKeys) {
@@ -173,7 +183,9 @@ public final class ConfigReader {
         problems.errorCount() == 0 ? List.of() : RequiredLibraries.problems();
     return new CheckedConfig(
         name,
-        snapshot,
+        source == null
+            ? null
+            : new ConfigSource.Snapshot(source, files.all(), new AtomicReference<>(List.of())),
         catalog,
         block == null ? new LoggingBlock() : block,
         appenders,
@@ -187,8 +199,7 @@ public final class ConfigReader {
    * appenders[0]}.
    */
   private static Node withDefaultAppender(Node tree) {
-    Node block =
-        tree.isEmpty() ? new Node.Mapping(List.of(), tree.origin()) : Trees.structured(tree);
+    Node block = tree.isEmpty() ? new Node.Mapping(List.of(), tree.origin()) : tree;
     if (block instanceof Node.Mapping mapping && mapping.option("appenders") == null) {
       return mapping.with("appenders", Trees.of(List.of(Map.of("type", "console")), tree.origin()));
     }

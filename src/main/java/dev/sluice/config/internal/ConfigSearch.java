@@ -1,6 +1,7 @@
 package dev.sluice.config.internal;
 
 import dev.sluice.config.internal.bind.ForeignTypes;
+import dev.sluice.config.internal.include.Location;
 import dev.sluice.config.internal.tree.Plugins;
 import java.net.URL;
 import java.nio.file.Path;
@@ -51,7 +52,11 @@ public final class ConfigSearch {
           found.add(
               new Found(
                   resource + ", on the class path",
-                  new ConfigSource(name, resource::openStream, ConfigSource.Host.NONE)));
+                  new ConfigSource(
+                      name,
+                      resource::openStream,
+                      ConfigSource.Host.NONE,
+                      Location.onClassPath(name))));
         }
       }
     }

@@ -1,13 +1,14 @@
 package dev.sluice.config.internal;
 
 import dev.sluice.config.internal.bind.ForeignTypes;
-import dev.sluice.config.internal.tree.ConfigText;
-import dev.sluice.config.internal.tree.Refusal;
+import dev.sluice.config.internal.include.Location;
+import dev.sluice.config.internal.tree.FileText;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param host what the program around Sluice adds to its config
  */
-public record ConfigSource(String name, Callable<InputStream> opener, Host host) {
+public record ConfigSource(
+    String name, Callable<InputStream> opener, Host host, Location location) {
+  /** One that is in no folder. */
+  public ConfigSource(String name, Callable<InputStream> opener, Host host) {
+    this(name, opener, host, Location.workingFolder());
+  }
+
   /**
    * What a framework adds to a config.
    *
@@ -38,18 +45,16 @@ public record ConfigSource(String name, Callable<InputStream> opener, Host host)
 
   /** A file. */
   public static ConfigSource of(Path file) {
-    return new ConfigSource(file.toString(), () -> Files.newInputStream(file), Host.NONE);
+    return new ConfigSource(
+        file.toString(), () -> Files.newInputStream(file), Host.NONE, Location.of(file));
   }
 
-  /** The text as it is now; null if it cannot be read. */
-  public @Nullable String peek() {
-    try {
-      return ConfigText.read(name, opener);
-    } catch (Refusal unreadable) {
-      return null;
-    }
-  }
-
-  /** A source, and the text that it had when it was read. */
-  public record Snapshot(ConfigSource source, String text) {}
+  /**
+   * A source, and the texts that it and the files that it includes had when they were read.
+   *
+   * @param attempt the files of the last reload from this snapshot. One that failed may have named
+   *     further files, which the watch must follow to see them mended.
+   */
+  public record Snapshot(
+      ConfigSource source, List<FileText> files, AtomicReference<List<FileText>> attempt) {}
 }

@@ -7,6 +7,7 @@ import com.codahale.metrics.MetricRegistry;
 import com.codahale.metrics.MetricRegistryListener;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sluice.config.ConfigException;
+import dev.sluice.config.internal.include.Location;
 import io.dropwizard.configuration.ConfigurationException;
 import io.dropwizard.configuration.ConfigurationFactory;
 import io.dropwizard.configuration.ConfigurationFactoryFactory;
@@ -83,7 +84,7 @@ public final class BlockReading<T extends Configuration> implements Configuratio
             configuration,
             content == null
                 ? null
-                : new ServiceFile(path, content, () -> provider.open(path), again));
+                : new ServiceFile(path, content, Location.named(path, provider::open), again));
       }
 
       @Override

@@ -63,9 +63,10 @@ final class ServiceReader implements HostReader {
             name,
             () ->
                 opened.getAndSet(true)
-                    ? source.opener().call()
+                    ? source.location().open()
                     : new ByteArrayInputStream(source.content()),
-            host));
+            host,
+            source.location()));
   }
 
   String name() {

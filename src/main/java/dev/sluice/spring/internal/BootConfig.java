@@ -7,6 +7,7 @@ import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.config.internal.ConfigReader;
 import dev.sluice.config.internal.ConfigSearch;
 import dev.sluice.config.internal.ConfigSource;
+import dev.sluice.config.internal.include.Location;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Problems;
 import dev.sluice.config.internal.tree.Trees;
@@ -26,7 +27,7 @@ import org.springframework.boot.io.ApplicationResourceLoader;
 import org.springframework.boot.logging.LogFile;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
-import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
 
 /**
  * Reads one application's config: from a file of Sluice's if it has one, and else from its
@@ -114,10 +115,10 @@ final class BootConfig {
           location + " " + Leftovers.ADVICE);
       return Optional.empty();
     }
-    Resource file = ApplicationResourceLoader.get(classLoader).getResource(location);
+    ResourceLoader loader = ApplicationResourceLoader.get(classLoader);
+    Location file = Location.named(location, name -> loader.getResource(name).getInputStream());
     return Optional.of(
-        ConfigReader.read(
-            new ConfigSource(location, file::getInputStream, ConfigSource.Host.NONE)));
+        ConfigReader.read(new ConfigSource(location, file::open, ConfigSource.Host.NONE, file)));
   }
 
   private CheckedConfig fromProperties(@Nullable LogFile logFile) {

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells Boot's keys below {@code logging} from Sluice's, and from those that nothing reads. */
 final class Keys {
+  /** Without the two whose names begin keys of Boot's, such as include-application-name. */
   private static final List<String> SLUICE =
       Shape.OF.get(LoggingBlock.class).options().stream()
           .map(Option::name)
-          .filter(name -> !name.equals("level"))
+          .filter(name -> !name.equals("level") && !name.equals("include"))
           .toList();
 
   private static final List<String> BOOT =
@@ -94,7 +95,13 @@ final class Keys {
    * Only a warning, since applications and libraries keep keys of their own below {@code logging}.
    */
   static void warnIfUnread(Property property, Problems problems) {
-    if (!property.text().isEmpty() && !isBoots(property) && forSluice(property) == null) {
+    if (!property.text().isEmpty() && property.folded().matches("include(\\[\\d+])?")) {
+      problems.warn(
+          property.origin(),
+          property.name(),
+          "is read only in a file of Sluice's, as logging.config names; among Boot's properties,"
+              + " use spring.config.import");
+    } else if (!property.text().isEmpty() && !isBoots(property) && forSluice(property) == null) {
       Optional<String> meant =
           Suggestions.nearest(String.join(".", property.steps()), BOOT)
               .or(() -> Suggestions.nearest(property.steps().get(0), SLUICE));

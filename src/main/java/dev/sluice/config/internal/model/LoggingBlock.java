@@ -30,6 +30,14 @@ public final class LoggingBlock implements Checkable {
   @JsonPropertyDescription("With `external`, Sluice leaves its current set-up alone.")
   private Kind type = Kind.DEFAULT;
 
+  // Only described here: the files are merged in, and the key removed, before the block is bound.
+  @JsonProperty
+  @JsonPropertyDescription(
+      "Other files whose blocks are merged into this one, which wins. See"
+          + " [Includes](configuration.md#includes).")
+  @SuppressWarnings("UnusedVariable")
+  private List<String> include = List.of();
+
   @JsonProperty
   @JsonPropertyDescription("The root logger's level.")
   private Level level = Level.INFO;

@@ -62,7 +62,8 @@ public final class References {
                 .toList());
     for (Map.Entry<String, AppenderReference> named : block.namedAppenders().entrySet()) {
       AppenderUse use = (AppenderUse) named.getValue();
-      if (!mentioned.contains(named.getKey())) {
+      // A shared file offers appenders that not every service wants.
+      if (!mentioned.contains(named.getKey()) && !problems.isIncluded(use.place().origin())) {
         problems.warn(
             use.place().origin(),
             use.place().path(),

@@ -52,7 +52,7 @@ public final class BlockFinder {
   }
 
   /** Whether one of the documents that have been read has a block. */
-  static boolean isAmong(List<Node> documents) {
+  public static boolean isAmong(List<Node> documents) {
     return documents.stream()
         .anyMatch(each -> each instanceof Node.Mapping top && top.option("logging") != null);
   }

@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, however an editor saved them. */
 public final class ConfigText {
@@ -21,13 +22,20 @@ public final class ConfigText {
 
   /** Reads and decodes. Throws {@link Refusal}. */
   public static String read(String source, Callable<InputStream> opener) {
+    return read(source, opener, null);
+  }
+
+  /** The same, with other words for a file that is missing. */
+  static String read(String source, Callable<InputStream> opener, @Nullable String ifMissing) {
     byte[] bytes;
     try (InputStream in = opener.call()) {
       bytes = in.readNBytes(MAX_BYTES + 1);
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw new Refusal(
           Origin.of(source),
-          "there is no such file; a relative path starts at " + Path.of("").toAbsolutePath());
+          ifMissing != null
+              ? ifMissing
+              : "there is no such file; a relative path starts at " + Path.of("").toAbsolutePath());
     } catch (AccessDeniedException e) {
       throw new Refusal(Origin.of(source), "cannot be read: permission denied");
     } catch (Exception e) {

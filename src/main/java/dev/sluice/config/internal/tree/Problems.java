@@ -15,6 +15,7 @@ public final class Problems {
   private final List<ConfigProblem> errors = new ArrayList<>();
   private final List<ConfigProblem> warnings = new ArrayList<>();
 
+  private final List<String> included = new ArrayList<>();
   private final ConfigSecrets secrets;
 
   /** For a config that is about to be read. */
@@ -30,6 +31,16 @@ public final class Problems {
   /** What the findings must not show. */
   public ConfigSecrets secrets() {
     return secrets;
+  }
+
+  /** Notes a file that the config includes. Its findings follow those of the files before it. */
+  public void addIncluded(String source) {
+    included.add(source);
+  }
+
+  /** Whether something was written in an included file. */
+  public boolean isIncluded(Origin origin) {
+    return included.contains(origin.source());
   }
 
   /** Refuses the config. */
@@ -98,7 +109,9 @@ public final class Problems {
   /** Done last, since a finding may come before the value that it quotes is known to be secret. */
   private ConfigProblem withoutSecrets(ConfigProblem problem) {
     return new ConfigProblem(
-        problem.source(),
+        included.contains(problem.source())
+            ? secrets.hideInName(problem.source())
+            : problem.source(),
         problem.line(),
         problem.column(),
         Secrets.hideParameters(secrets.hideInName(problem.path())),
@@ -113,7 +126,9 @@ public final class Problems {
     }
     return problems.stream()
         .sorted(
-            Comparator.comparingInt(ConfigProblem::line).thenComparingInt(ConfigProblem::column))
+            Comparator.comparingInt((ConfigProblem each) -> included.indexOf(each.source()))
+                .thenComparingInt(ConfigProblem::line)
+                .thenComparingInt(ConfigProblem::column))
         .distinct()
         .map(this::withoutSecrets)
         .toList();

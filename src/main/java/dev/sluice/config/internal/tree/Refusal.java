@@ -6,7 +6,8 @@ public final class Refusal extends RuntimeException {
 
   private final transient Origin origin;
 
-  Refusal(Origin origin, String message) {
+  /** The message is shown at the origin. */
+  public Refusal(Origin origin, String message) {
     super(message);
     this.origin = origin;
   }
