@@ -46,6 +46,12 @@ public final class Expression {
         var unused = new CelProgram(text);
       } catch (InvalidExpressionException e) {
         context.error(option, e.withAdvice(text, context));
+      } catch (LinkageError e) {
+        context.error(
+            option,
+            "CEL cannot start; it needs com.google.protobuf:protobuf-java 4.36.2 or later, so look"
+                + " whether the build pins an older one: "
+                + e);
       }
     }
   }
