@@ -31,6 +31,10 @@ public final class Variables {
     return variable(name.matches("\\w+") ? name : "env:" + name, otherwise);
   }
 
+  public static String lookup(String prefix, String key, @Nullable String otherwise) {
+    return variable(prefix + ":" + key, otherwise);
+  }
+
   /** Whether a variable can have this name. */
   public static boolean isName(String name) {
     return name.matches("\\w[\\w.\\[\\]/-]*");

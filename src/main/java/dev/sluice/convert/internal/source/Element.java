@@ -17,6 +17,7 @@ public final class Element {
   private final int line;
   private final String text;
   private final List<Element> children;
+  private boolean attribute;
   private boolean taken;
 
   public Element(String name, int line, String text, List<Element> children) {
@@ -24,6 +25,17 @@ public final class Element {
     this.line = line;
     this.text = text;
     this.children = List.copyOf(children);
+  }
+
+  /** An attribute of an XML element. */
+  public static Element attribute(String name, int line, String text) {
+    Element element = new Element(name, line, text, List.of());
+    element.attribute = true;
+    return element;
+  }
+
+  public boolean isAttribute() {
+    return attribute;
   }
 
   public String name() {

@@ -97,8 +97,8 @@ public final class XmlElements {
       }
       if (!name.matches("xmlns(:.*)?|(xsi|xml):.*")) {
         attributes.add(
-            new Element(
-                name, line, SourceText.requireText(reader.getAttributeValue(i), line), List.of()));
+            Element.attribute(
+                name, line, SourceText.requireText(reader.getAttributeValue(i), line)));
       }
     }
     return attributes;
