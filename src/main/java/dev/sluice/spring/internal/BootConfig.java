@@ -10,6 +10,7 @@ import dev.sluice.config.internal.ConfigSource;
 import dev.sluice.config.internal.include.Location;
 import dev.sluice.config.internal.tree.Node;
 import dev.sluice.config.internal.tree.Problems;
+import dev.sluice.config.internal.tree.SpringLookup;
 import dev.sluice.config.internal.tree.Trees;
 import dev.sluice.internal.ApplicationName;
 import dev.sluice.internal.pattern.BootSettings;
@@ -55,6 +56,7 @@ final class BootConfig {
     all.forEach(property -> Keys.warnIfUnread(property, problems));
     BootLevels.check(all, environment, problems);
     takeLevelForRoot();
+    SpringLookup.use(environment::getProperty);
     Optional<CheckedConfig> file = named(location).or(ConfigSearch::find);
     if (file.isEmpty()) {
       return fromProperties(logFile);

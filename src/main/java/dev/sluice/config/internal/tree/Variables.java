@@ -137,8 +137,11 @@ final class Variables {
   }
 
   private static @Nullable Lookup lookupFor(String prefix) {
-    return Plugins.find(
-        Lookup.class, List.of(new FileLookup(), new JndiLookup()), Lookup::prefix, prefix);
+    Lookup found =
+        Plugins.find(
+            Lookup.class, List.of(new FileLookup(), new JndiLookup()), Lookup::prefix, prefix);
+    // A jar may have contributed this prefix before it was built in, and keeps it.
+    return found == null && prefix.equals("spring") ? new SpringLookup() : found;
   }
 
   private static String unset(String name) {

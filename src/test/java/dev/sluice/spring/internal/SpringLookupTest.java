@@ -1,0 +1,46 @@
+package dev.sluice.spring.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sluice.config.internal.CheckedConfig;
+import dev.sluice.config.internal.tree.SpringLookup;
+import dev.sluice.testing.LoggingFixture;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+
+class SpringLookupTest extends LoggingFixture {
+  @AfterEach
+  void leaveSpring() {
+    SpringLookup.use(name -> null);
+  }
+
+  @Test
+  void aConfigFileReadsTheApplicationsProperties() throws IOException {
+    Path file = dir.resolve("sluice.yml");
+    Files.writeString(
+        file,
+        "logging: {appenders: ["
+            + file("out", "logFormat: '${spring:shop.name} ${spring:shop.zone:-eu} %m'")
+                .replace("DIR", dir.toString())
+            + "]}");
+    StandardEnvironment environment = new StandardEnvironment();
+    environment
+        .getPropertySources()
+        .addFirst(new MapPropertySource("test", Map.of("shop.name", "books")));
+
+    start(
+        CheckedConfig.wrap(
+            new BootConfig(environment, getClass().getClassLoader())
+                .read(file.toUri().toString(), null)
+                .orThrow()));
+    log.info("open");
+
+    assertThat(output()).isEqualTo("books eu open");
+  }
+}
