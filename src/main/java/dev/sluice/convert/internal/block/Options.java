@@ -2,9 +2,12 @@ package dev.sluice.convert.internal.block;
 
 import dev.sluice.convert.internal.source.Element;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
   private final Map<String, Object> values = new LinkedHashMap<>();
-  private final List<Remark> remarks = new ArrayList<>();
+  private final Set<Remark> remarks = new LinkedHashSet<>();
+
+  /** The lists that {@link #add} has made, and so may change. */
+  private final Map<String, List<Object>> ownLists = new HashMap<>();
 
   public static Options ofType(String type) {
     return new Options().put("type", type);
@@ -21,6 +27,7 @@ public final class Options {
 
   /** Null takes the key out. */
   public Options put(String key, @Nullable Object value) {
+    ownLists.remove(key);
     if (value == null) {
       values.remove(key);
     } else {
@@ -31,9 +38,10 @@ public final class Options {
 
   /** Adds to the list under a key. */
   public Options add(String key, Object item) {
-    List<Object> items = new ArrayList<>(list(key));
+    List<Object> items = ownLists.computeIfAbsent(key, unused -> new ArrayList<>(list(key)));
     items.add(item);
-    return put(key, items);
+    values.put(key, items);
+    return this;
   }
 
   public @Nullable Object get(String key) {
@@ -69,15 +77,13 @@ public final class Options {
 
   /** Adds a remark, unless it has the same already. */
   public Options note(Remark remark) {
-    if (!remarks.contains(remark)) {
-      remarks.add(remark);
-    }
+    remarks.add(remark);
     return this;
   }
 
   /** Its own, without those of the options in it. */
   public List<Remark> remarks() {
-    return remarks;
+    return List.copyOf(remarks);
   }
 
   Map<String, Object> values() {
