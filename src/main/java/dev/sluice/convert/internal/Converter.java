@@ -1,5 +1,7 @@
 package dev.sluice.convert.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.sluice.convert.internal.block.Block;
 import dev.sluice.convert.internal.block.Printout;
 import dev.sluice.convert.internal.log4j1.Log4j1Reader;
@@ -10,6 +12,7 @@ import dev.sluice.convert.internal.source.PropertyElements;
 import dev.sluice.convert.internal.source.SourceText;
 import dev.sluice.convert.internal.source.XmlElements;
 import dev.sluice.convert.internal.tinylog.TinylogReader;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -49,7 +52,27 @@ public final class Converter {
         default -> Log4j2Reader.readProperties(properties, profiles, block);
       }
       block.root().differsInRestOf(properties);
+      noteMisreadLetters(properties, text, bytes, block);
     }
     return Printout.of(block);
+  }
+
+  /** The libraries read properties as Latin-1, whatever they were saved as. */
+  private static void noteMisreadLetters(
+      Element properties, String text, byte[] bytes, Block block) {
+    List<String> lines = text.lines().toList();
+    properties.children().stream()
+        .filter(each -> (each.name() + each.text()).chars().anyMatch(c -> c > 127))
+        .filter(each -> lines.get(each.line() - 1).chars().anyMatch(c -> c > 127))
+        .findFirst()
+        .filter(each -> !new String(bytes, ISO_8859_1).contains(lines.get(each.line() - 1)))
+        .ifPresent(
+            each ->
+                block
+                    .root()
+                    .differs(
+                        each,
+                        "the library read this file as Latin-1, and so garbled letters beyond"
+                            + " ASCII; Sluice writes them as they look"));
   }
 }
