@@ -18,7 +18,7 @@ final class Leftovers {
 
   static final String ADVICE =
       "is ignored, since Sluice reads no config of Logback's or Log4j's; say the same with Boot's"
-          + " logging properties or logging.appenders";
+          + " logging properties or logging.appenders, which the convert command can write for you";
 
   private Leftovers() {}
 
