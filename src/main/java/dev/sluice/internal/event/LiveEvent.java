@@ -106,6 +106,11 @@ public final class LiveEvent implements LogEvent {
     withHeadings = needed;
   }
 
+  /** Says, before the message is set, whose rules fill it. */
+  public void setPlaceholders(Placeholders rules) {
+    message.follow(rules);
+  }
+
   /** Sets the markers, from a list that never changes. */
   public void setMarkers(List<Marker> markers) {
     this.markers = markers;

@@ -6,12 +6,13 @@ import dev.sluice.spi.RawCall;
 import dev.sluice.spi.Utf8Buffer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Date;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A format and its arguments, filled in by SLF4J's rules. An argument is replaced by its text when
- * first written, so its {@code toString} runs once however many appenders there are.
+ * A format and its arguments, filled in by SLF4J's rules or Log4j's. An argument is replaced by its
+ * text when first written, so its {@code toString} runs once however many appenders there are.
  */
 final class Message {
   private static final int KEPT_ARGUMENTS = 16;
@@ -24,6 +25,12 @@ final class Message {
   private @Nullable Object[] arguments = new Object[KEPT_ARGUMENTS];
   private int count;
   private @Nullable String text;
+  private boolean asLog4j;
+
+  /** Call before the message is set. */
+  void follow(Placeholders rules) {
+    asLog4j = rules == Placeholders.LOG4J;
+  }
 
   /**
    * Sets a text without arguments. It goes the way of every message, as the one argument of "{}".
@@ -63,17 +70,24 @@ final class Message {
 
   private @Nullable Throwable finish(@Nullable String given, boolean takeThrowable) {
     Throwable trailing = null;
-    if (takeThrowable && arguments[count - 1] instanceof Throwable throwable) {
+    if (takeThrowable
+        && arguments[count - 1] instanceof Throwable throwable
+        && !fillsPlaceholder(given)) {
       arguments[--count] = null;
       trailing = throwable;
     }
-    Template known = given == null ? null : Template.of(given);
+    Template known =
+        given == null || (asLog4j && given.indexOf('\\') >= 0) ? null : Template.of(given);
     if (known != null && known.texts.length <= count + 1) {
       template = known;
     } else {
       format = given;
     }
     return trailing;
+  }
+
+  private boolean fillsPlaceholder(@Nullable String given) {
+    return asLog4j && given != null && Log4jFormat.split(given).size() > count;
   }
 
   RawCall raw(@Nullable Throwable throwable) {
@@ -118,7 +132,11 @@ final class Message {
   void appendTo(Utf8Buffer out) {
     int limit = out.length() + TextLimit.chars();
     if (template == null) {
-      scan(String.valueOf(format), limit, out);
+      if (asLog4j && count > 0) {
+        scanAsLog4j(String.valueOf(format), limit, out);
+      } else {
+        scan(String.valueOf(format), limit, out);
+      }
       return;
     }
     Encoded[] texts = template.texts;
@@ -154,6 +172,18 @@ final class Message {
     append(format, from, format.length(), limit, out);
   }
 
+  private void scanAsLog4j(String format, int limit, Utf8Buffer out) {
+    // A huge format is not copied beyond what can be written.
+    List<String> texts = Log4jFormat.split(EventCut.text(format, TextLimit.chars()));
+    for (int i = 0; i < texts.size(); i++) {
+      String text = i > count ? "{}" + texts.get(i) : texts.get(i);
+      if (!append(text, 0, text.length(), limit, out)
+          || (i < count && i + 1 < texts.size() && !appendArgument(i, limit, out))) {
+        return;
+      }
+    }
+  }
+
   /** Returns false if the message was cut here. */
   private boolean appendArgument(int index, int limit, Utf8Buffer out) {
     Object argument = arguments[index];
@@ -181,7 +211,10 @@ final class Message {
   }
 
   private String render(int index) {
-    String rendered = Values.text(arguments[index]);
+    String rendered =
+        asLog4j && arguments[index] instanceof Date date
+            ? Log4jFormat.text(date)
+            : Values.text(arguments[index]);
     arguments[index] = rendered;
     return rendered;
   }

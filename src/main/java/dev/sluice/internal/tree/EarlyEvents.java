@@ -4,6 +4,7 @@ import dev.sluice.internal.Waits;
 import dev.sluice.internal.accounts.LevelCounts;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.FrozenEvent;
+import dev.sluice.internal.event.Placeholders;
 import dev.sluice.internal.gate.FilterChain;
 import dev.sluice.internal.pipeline.Target;
 import dev.sluice.internal.status.StatusLog;
@@ -65,7 +66,11 @@ public final class EarlyEvents implements Target {
             List.of(new LoggerSettings.Attachment(this, Level.ALL)),
             FilterChain.EMPTY);
     return new GraphPlan(
-        Map.of(Graph.ROOT, root), FiltersAndMasks.NONE, Clock.systemUTC(), new LevelCounts());
+        Map.of(Graph.ROOT, root),
+        FiltersAndMasks.NONE,
+        Placeholders.SLF4J,
+        Clock.systemUTC(),
+        new LevelCounts());
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.sluice.internal.tree;
 
 import dev.sluice.internal.accounts.LevelCounts;
+import dev.sluice.internal.event.Placeholders;
 import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Level;
 import java.time.Clock;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public record GraphPlan(
     Map<String, LoggerSettings> loggers,
     FiltersAndMasks filtersAndMasks,
+    Placeholders placeholders,
     Clock clock,
     LevelCounts counts,
     int number) {
@@ -22,9 +24,10 @@ public record GraphPlan(
   public GraphPlan(
       Map<String, LoggerSettings> loggers,
       FiltersAndMasks filtersAndMasks,
+      Placeholders placeholders,
       Clock clock,
       LevelCounts counts) {
-    this(loggers, filtersAndMasks, clock, counts, MADE.incrementAndGet());
+    this(loggers, filtersAndMasks, placeholders, clock, counts, MADE.incrementAndGet());
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.sluice.internal.tree;
 import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.event.CallState;
 import dev.sluice.internal.event.LiveEvent;
+import dev.sluice.internal.event.Placeholders;
 import dev.sluice.internal.pipeline.Target;
 import dev.sluice.spi.Decision;
 import dev.sluice.spi.Level;
@@ -33,6 +34,7 @@ final class Lane {
   final boolean preciseTime;
   final boolean rawCall;
   final boolean headings;
+  final Placeholders placeholders;
 
   /** How many frames of the caller's stack are needed. */
   final int callerFrames;
@@ -55,6 +57,7 @@ final class Lane {
     this.on = on;
     this.filters = filters.isEmpty() ? null : filters;
     clock = plan.clock();
+    placeholders = plan.placeholders();
     graph = plan.number();
     Set<Target> reached = new LinkedHashSet<>();
     Set<Need> needs = EnumSet.noneOf(Need.class);

@@ -104,6 +104,7 @@ public abstract class LoggerNode {
       if (event != null) {
         counts = event.counts();
         Lane lane = enter(level, counts);
+        event.setPlaceholders(lane.placeholders);
         capture.fill(event, format, first, second);
         lane.requireStackFor(event);
         event.start(level, name, call.mdc().snapshot(), lane.clock, lane.preciseTime);

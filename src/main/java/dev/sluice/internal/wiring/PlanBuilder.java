@@ -10,6 +10,7 @@ import dev.sluice.config.internal.model.LoggingBlock;
 import dev.sluice.config.internal.model.MaskBlock;
 import dev.sluice.config.internal.tree.Origin;
 import dev.sluice.config.internal.tree.Problems;
+import dev.sluice.internal.event.Placeholders;
 import dev.sluice.internal.gate.FilterChain;
 import dev.sluice.internal.mask.MaskRules;
 import dev.sluice.internal.mask.Masks;
@@ -121,7 +122,11 @@ final class PlanBuilder {
     }
     loggers.put(Graph.ROOT, new LoggerSettings(rootLevel, false, atRoot, rootFilters));
     return new GraphPlan(
-        loggers, filtersAndMasks, builder.session().clock(), builder.session().ledger().levels());
+        loggers,
+        filtersAndMasks,
+        block.fillsAsLog4j() ? Placeholders.LOG4J : Placeholders.SLF4J,
+        builder.session().clock(),
+        builder.session().ledger().levels());
   }
 
   private FilterChain chain(String path, String logger, List<FilterFactory> factories) {

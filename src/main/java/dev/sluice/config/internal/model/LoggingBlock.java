@@ -98,6 +98,18 @@ public final class LoggingBlock implements Checkable {
   private @Nullable Boolean javaUtilLogging;
 
   @JsonProperty
+  @JsonPropertyDescription(
+      "Whose rules fill a message's `{}`. With `log4j`, a backslash escapes another and a"
+          + " placeholder even after the last argument, a last exception fills a placeholder that"
+          + " is left, and a `Date` is written as in ISO 8601.")
+  private PlaceholderRules placeholders = PlaceholderRules.SLF4J;
+
+  enum PlaceholderRules {
+    SLF4J,
+    LOG4J
+  }
+
+  @JsonProperty
   @JsonPropertyDescription("The level and the destination of Sluice's own log.")
   private @Nullable StatusOptions status;
 
@@ -167,6 +179,10 @@ public final class LoggingBlock implements Checkable {
 
   public List<MaskBlock> masks() {
     return masks;
+  }
+
+  public boolean fillsAsLog4j() {
+    return placeholders == PlaceholderRules.LOG4J;
   }
 
   public boolean jmx() {

@@ -30,6 +30,7 @@ final class Settings {
     root.put("watch", seconds.matches("0*|-.*") ? null : seconds + "s");
     String millis = configuration.text("shutdownTimeout", "0").trim();
     root.put("shutdownTimeout", millis.matches("0*|-.*") ? null : millis + "ms");
+    root.put("placeholders", "log4j");
     readStatus(configuration, root);
     List<Options> filters = Filters.global(configuration);
     root.put("filters", filters.isEmpty() ? null : filters);

@@ -21,6 +21,7 @@ class Log4j2FormatsTest extends Log4j2Fixture {
       logging:
         level: WARN
         watch: 30s
+        placeholders: log4j
         appenders:
           - {type: file, threshold: INFO, currentLogFilename: DIR/a.log, archive: false, logFormat: "%p %m%n%stackTrace{log4j}"}
         loggers:
