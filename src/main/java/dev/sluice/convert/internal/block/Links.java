@@ -67,9 +67,15 @@ final class Links {
           mended.addAll(resolve(reference, holder, !"failover".equals(holder.get("type"))));
         }
       } else {
-        mended.add(item);
         if (item instanceof Options inner) {
           mend(inner);
+        }
+        if (item instanceof Options inner
+            && "rewrite".equals(inner.get("type"))
+            && inner.list("appenders").isEmpty()) {
+          inner.remarks().stream().filter(Remark::changesOutput).forEach(holder::note);
+        } else {
+          mended.add(item);
         }
       }
     }

@@ -27,8 +27,8 @@ public record Printout(String yaml, List<Remark> remarks) {
                             List.of()));
               }
             });
-    RepeatedAppenders.note(block);
-    Map<String, Integer> uses = links.uses();
+    RepeatedAppenders.keep(block);
+    Map<String, Integer> uses = Links.follow(block).uses();
     while (commentOutRefused(block, uses)) {
       uses = Links.follow(block).uses();
     }

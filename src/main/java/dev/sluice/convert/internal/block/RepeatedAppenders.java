@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Finds the loggers that reach an appender twice. The libraries then write an event twice, and
- * Sluice once.
+ * Finds the loggers that reach an appender twice. The libraries then write an event twice, which
+ * Sluice does only through a wrapper.
  */
 final class RepeatedAppenders {
   private RepeatedAppenders() {}
 
-  static void note(Block block) {
-    noteIn(block.root(), List.of());
+  static void keep(Block block) {
+    keepIn(block.root(), List.of());
     Map<String, Options> byName = new TreeMap<>(block.loggers());
-    byName.forEach((name, logger) -> noteIn(logger, ancestors(name, byName, block.root())));
+    byName.forEach((name, logger) -> keepIn(logger, ancestors(name, byName, block.root())));
   }
 
   private static List<Options> ancestors(String name, Map<String, Options> loggers, Options root) {
@@ -35,7 +35,7 @@ final class RepeatedAppenders {
     return ancestors;
   }
 
-  private static void noteIn(Options logger, List<Options> ancestors) {
+  private static void keepIn(Options logger, List<Options> ancestors) {
     Set<String> reached = new HashSet<>();
     Options below = logger;
     for (Options ancestor : ancestors) {
@@ -45,18 +45,30 @@ final class RepeatedAppenders {
       references(ancestor).forEach(each -> reached.add(each.name()));
       below = ancestor;
     }
-    for (Reference own : references(logger)) {
-      if (!reached.add(own.name()) && !"OFF".equals(logger.get("level"))) {
-        logger.note(
+    List<Object> appenders = new ArrayList<>();
+    for (Object each : logger.list("appenders")) {
+      boolean repeats =
+          each instanceof Reference own
+              && !reached.add(own.name())
+              && !"OFF".equals(logger.get("level"));
+      appenders.add(repeats ? again((Reference) each) : each);
+    }
+    if (!appenders.isEmpty()) {
+      logger.put("appenders", appenders);
+    }
+  }
+
+  private static Options again(Reference own) {
+    return Options.ofType("rewrite")
+        .add("appenders", own)
+        .note(
             new Remark(
                 own.line(),
                 "events reach the appender "
                     + own.name()
-                    + " twice, and were written twice; Sluice writes them once",
-                true,
+                    + " twice, and this keeps it so; take it out to write them once",
+                false,
                 List.of()));
-      }
-    }
   }
 
   private static List<Reference> references(Options logger) {

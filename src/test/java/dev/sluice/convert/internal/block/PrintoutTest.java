@@ -13,6 +13,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.LoggerFactory;
 
 class PrintoutTest extends LoggingFixture {
   private static final String PATTERN = "%d %-5level [%thread] %logger - %msg%n";
@@ -117,14 +118,16 @@ class PrintoutTest extends LoggingFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"true, true, false", "false, true, true", "true, false, true"})
-  void anAppenderThatIsReachedTwiceIsADifference(boolean own, boolean between, boolean same) {
-    block.define("out", at(1), Options.ofType("console"));
+  @CsvSource({"true, true, 2", "false, true, 1", "true, false, 1"})
+  void anAppenderThatWasReachedTwiceStillIs(boolean own, boolean between, int times) {
+    block.define("out", at(1), plainFile(dir + "/out.log").put("logFormat", "%m"));
     block.root().add("appenders", ref("out"));
     block.logger("a").put("additive", between);
     block.logger("a.b$C").put("additive", own).add("appenders", ref("out"));
+    start(LoggingConfig.parse(yaml()));
+    LoggerFactory.getLogger("a.b$C").info("x");
 
-    assertThat(Printout.of(block).writesTheSame()).isEqualTo(same);
+    assertThat(output()).isEqualTo("x".repeat(times));
   }
 
   @Test
