@@ -24,6 +24,7 @@ public final class Log4j2Reader {
   private static void read(Element tree, Set<String> profiles, Block block) {
     Plugin configuration = Settings.read(new Arbiters(profiles, block.root()).decide(tree), block);
     Map<String, Plugin> appenders = Appenders.byName(configuration);
+    Settings.noteWarningsAmongLines(configuration, appenders.values());
     References references = new References(appenders, block);
     Loggers.read(configuration, references, block);
     references.followWrappers();

@@ -2,7 +2,9 @@ package dev.sluice.convert.internal.log4j2;
 
 import dev.sluice.convert.internal.block.Block;
 import dev.sluice.convert.internal.block.Options;
+import dev.sluice.convert.internal.block.Remark;
 import dev.sluice.convert.internal.source.Element;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -68,6 +70,31 @@ final class Settings {
     if (!target.matches("(?i)err|")) {
       String path = target.replaceFirst("^file:(//)?", "");
       root.put("status", status.put("target", path.equalsIgnoreCase("out") ? "stdout" : path));
+    }
+  }
+
+  /** Log4j warns of each call with too many or too few arguments, which Sluice does not. */
+  static void noteWarningsAmongLines(Plugin configuration, Collection<Plugin> appenders) {
+    String dest = configuration.text("dest", "err");
+    boolean shared =
+        dest.matches("(?i)err|out|")
+            && appenders.stream()
+                .anyMatch(
+                    each ->
+                        each.type().equalsIgnoreCase("Console")
+                            && each.text("target", "").equalsIgnoreCase("SYSTEM_ERR")
+                                != dest.equalsIgnoreCase("out"));
+    if (shared
+        && configuration.text("status", "").trim().matches("(?i)warn|info|debug|trace|all")) {
+      configuration
+          .notes()
+          .note(
+              new Remark(
+                  configuration.element().line(),
+                  "Log4j's own warnings, as of a message with too few arguments, stood among the"
+                      + " console's lines",
+                  true,
+                  List.of()));
     }
   }
 }

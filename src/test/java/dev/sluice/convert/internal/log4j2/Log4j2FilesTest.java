@@ -178,4 +178,14 @@ class Log4j2FilesTest extends Log4j2Fixture {
                     + ".log"))
         .isEqualTo("event\n");
   }
+
+  @ParameterizedTest
+  @CsvSource({"warn, SYSTEM_ERR, 1", "error, SYSTEM_ERR, 0", "warn, SYSTEM_OUT, 0"})
+  void log4jsWarningsAmongTheConsolesLinesAreADifference(String level, String target, int count) {
+    String config =
+        "<Configuration status='%s'><Appenders><Console name='a'"
+            + " target='%s'/></Appenders><Loggers><Root><AppenderRef"
+            + " ref='a'/></Root></Loggers></Configuration>";
+    assertThat(differences(config.formatted(level, target))).hasSize(count);
+  }
 }
