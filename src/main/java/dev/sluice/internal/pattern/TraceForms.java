@@ -22,7 +22,8 @@ final class TraceForms {
   private final List<String> skipped;
 
   /** Reads the options that follow the form. */
-  private TraceForms(List<String> options) {
+  private TraceForms(List<String> given) {
+    List<String> options = given.stream().map(TraceForms::asFlag).toList();
     boolean hasDepth = !options.isEmpty() && !FLAGS.contains(options.get(0));
     depth = hasDepth ? options.get(0) : "full";
     rootFirst = options.contains("rootFirst");
@@ -126,5 +127,11 @@ final class TraceForms {
         trace.accept(thrown, out);
       }
     };
+  }
+
+  /** A flag may be spelt like any option's name. */
+  private static String asFlag(String option) {
+    String letters = option.replaceAll("[_-]", "");
+    return FLAGS.stream().filter(letters::equalsIgnoreCase).findFirst().orElse(option);
   }
 }

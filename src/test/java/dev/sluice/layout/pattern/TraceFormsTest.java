@@ -16,6 +16,7 @@ import org.apache.logging.log4j.message.SimpleMessage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tinylog.core.LogEntry;
 import org.tinylog.pattern.FormatPatternParser;
 import org.tinylog.pattern.Token;
@@ -171,5 +172,13 @@ class TraceFormsTest extends PatternFixture {
     first.initCause(new IOException("second", first));
     log.error("", first);
     assertThat(written()).endsWith("\nCaused by: [CIRCULAR REFERENCE: java.io.IOException: first]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rootfirst", "full, root_first", "ROOT-FIRST"})
+  void aFlagMayBeSpeltLikeAnyOption(String options) {
+    startFile("logFormat: '%stackTrace{jdk, " + options + "}'");
+    log.info("", new Error("outer", new Error("inner")));
+    assertThat(output()).startsWith("java.lang.Error: inner");
   }
 }
