@@ -28,6 +28,8 @@ class OutsideTheBlockTest extends LoggingFixture {
           a.yml        | logging: /   level: INFO / loggers: {shop: WARN}          | loggers
           a.yml        | logging: / appenders: [{type: console}]                   | appenders
           a.yml        | level: WARN / logging: {}                                 | level
+          a.yml        | include: base.yml / logging: {}                           | include
+          a.yml        | include: [a.json] / logging: {}                           | include
           a.yml        | logging: {} / watch: 5s                                   | watch
           a.yml        | logging: {} / org.shop: WARN                              | org.shop
           a.yml        | logging.level: WARN                                       | logging.level

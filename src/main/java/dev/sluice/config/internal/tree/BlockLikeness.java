@@ -1,5 +1,7 @@
 package dev.sluice.config.internal.tree;
 
+import java.util.List;
+
 /** Tells by its shape whether a value was written for Sluice, since a service may use any key. */
 final class BlockLikeness {
   private BlockLikeness() {}
@@ -21,6 +23,13 @@ final class BlockLikeness {
     return switch (Node.Mapping.fold(entry.key())) {
       case "level", "threshold" -> value instanceof Node.Scalar level && isLevel(level.text());
       case "appenders" -> value instanceof Node.Sequence;
+      case "include" ->
+          (value instanceof Node.Sequence list ? list.items() : List.of(value))
+              .stream()
+                  .anyMatch(
+                      item ->
+                          item instanceof Node.Scalar file
+                              && file.text().matches("(?i).*\\.(ya?ml|json|properties)}?"));
       case "loggers" -> value instanceof Node.Mapping;
       case "namedappenders",
           "throwablefilters",
