@@ -122,6 +122,10 @@ public final class RoutingAppenderFactory extends WrapperOptions
         context.error("pattern", "takes the place of \"by\" and \"key\"; remove those");
       } else if (!pattern.contains("%")) {
         context.warn("pattern", "is the same for every event; for an MDC key, write %X{name}");
+      } else if (pattern.matches("(?s).*(?<!\\\\)%n(?!\\w).*")) {
+        context.warn(
+            "pattern",
+            "has %n, so each value holds a line break and matches no route; leave it out");
       }
     } else if ((by == Source.MDC) != (key != null)) {
       context.error(

@@ -111,4 +111,16 @@ class RoutingByPatternTest extends LoggingFixture {
         .asString()
         .contains("the same for every event");
   }
+
+  @Test
+  void aLineBreakInThePatternGetsAWarning() {
+    assertThat(
+            config(
+                    "appenders: [{type: routing, pattern: '%X{tenant}%n', routes: {acme: {type:"
+                        + " console}}}]")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("line break");
+  }
 }
