@@ -46,7 +46,7 @@ record ArchiveNames(
         (format, ownZone) -> {
           ChronoUnit own = requireNonNullElse(ArchiveDates.unitOf(format), ChronoUnit.FOREVER);
           if (own == ChronoUnit.MILLIS) {
-            at.differs("an archive's date can have no fractions of a second, so they are left out");
+            at.remark("an archive's date can have no fractions of a second, so they are left out");
           }
           boolean isAux = unit != null && own.compareTo(unit) < 0;
           return "%d{"
@@ -92,7 +92,7 @@ record ArchiveNames(
 
   /** Says that an archive may have another date in its path than Log4j gave it. */
   static void noteDate(Plugin at, String inLog4j) {
-    at.differs(inLog4j + "; Sluice dates an archive by when its file was begun");
+    at.remark(inLog4j + "; Sluice dates an archive by when its file was begun");
   }
 
   private static String other(Piece.Word word, Plugin at) {

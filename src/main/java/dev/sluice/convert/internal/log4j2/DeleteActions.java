@@ -31,16 +31,17 @@ final class DeleteActions {
       if (DeleteConditions.NEVER.equals(limits)) {
         action
             .notes()
-            .differs(
+            .remark(
                 action.element(),
                 "Delete does not reach this appender's archives, and Sluice deletes no other"
                     + " files");
       } else if (limits == null || limits.byKey().isEmpty()) {
         action
             .notes()
-            .differs(
+            .remark(
                 action.element(),
-                "no retention says what this Delete does, so it deletes nothing; set one");
+                "the conditions of this Delete fit no retention, so its archives are now all kept;"
+                    + " set retention by hand, with deleteWhen: all for limits that must all hold");
       } else {
         all.add(limits);
       }

@@ -109,7 +109,7 @@ final class Triggers {
     if (count > 1 && fitsTheClock) {
       ArchiveNames.noteDate(policy, "%d gave the end of an interval");
     } else if (count > 1 || unit == ChronoUnit.MILLIS) {
-      policy.differs(
+      policy.remark(
           "intervals now begin at other times, and archives are dated by their beginning");
     } else if (unit == ChronoUnit.WEEKS) {
       policy.remark(

@@ -113,7 +113,7 @@ class Log4j2FilesTest extends Log4j2Fixture {
         "<ScriptCondition/>"
       })
   void sluiceDeletesNothingThatLog4jMayHaveKept(String conditions) throws IOException {
-    assertThat(differences(deleting(conditions))).singleElement().asString().contains("Delete");
+    assertThat(sameBlock(deleting(conditions))).containsPattern("# line \\d+: .*Delete");
     assertKeys(deleting(conditions), "archivedFileCount: 0");
   }
 
@@ -151,10 +151,20 @@ class Log4j2FilesTest extends Log4j2Fixture {
           a-%d{yyyyMMddHHmmssSSS}.log  | <SizeBasedTriggeringPolicy/>                                 | no fractions of a second
           a-%d{yyyy-MM-dd-HH}.log      | <TimeBasedTriggeringPolicy interval="6" modulate="true"/>    | the end of an interval
           a-%d.log                     | <TimeBasedTriggeringPolicy interval="12"/>                   | begin at other times
+          """)
+  void otherDatesForArchivesAreToldOf(String pattern, String policy, String reason) {
+    assertThat(sameBlock(rolling(pattern, policy, ""))).contains(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           a-%d{EEE}.log                | <TimeBasedTriggeringPolicy/>                                 | comes round again
           a.old                        | <SizeBasedTriggeringPolicy/>                                 | overwrote its one archive
           """)
-  void otherNamesForArchivesAreADifference(String pattern, String policy, String reason) {
+  void archivesThatWereOverwrittenAreADifference(String pattern, String policy, String reason) {
     assertThat(differences(rolling(pattern, policy, "")))
         .anyMatch(each -> each.contains(reason))
         .noneMatch(each -> each.contains("refuse"));
