@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sluice.config.internal.tree.ConfigText;
 import dev.sluice.convert.internal.Converter;
 import dev.sluice.convert.internal.block.Printout;
+import dev.sluice.convert.internal.block.Remark;
 import dev.sluice.convert.internal.source.UnreadableException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,9 +55,9 @@ final class ConvertCommand implements Callable<Integer> {
               String.valueOf(requireNonNull(file).getFileName()), bytes(file), profiles);
       line.getOut().print(block.yaml());
       line.getOut().flush();
-      block
-          .remarks()
-          .forEach(remark -> line.getErr().println(place(remark.line()) + remark.shown()));
+      for (Remark remark : block.remarks()) {
+        line.getErr().println(place(remark.line()) + remark.shown());
+      }
       return block.writesTheSame() ? 0 : DIFFERS;
     } catch (UnreadableException e) {
       line.getErr().println(place(e.line()) + e.getMessage());
