@@ -23,7 +23,8 @@ final class Values {
 
   static String kept(Element source, Options place) {
     String text = source.text();
-    for (char kind : KINDS.toCharArray()) {
+    for (int i = 0; i < KINDS.length(); i++) {
+      char kind = KINDS.charAt(i);
       text =
           VARIABLE
               .matcher(text)
