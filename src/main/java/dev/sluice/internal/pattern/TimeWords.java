@@ -74,7 +74,10 @@ final class TimeWords {
     long started = ManagementFactory.getRuntimeMXBean().getStartTime();
     return (event, out) -> {
       long millis = event.epochMillis() - started;
-      format.append(Math.max(0, millis * 1_000_000 + event.instant().getNano() % 1_000_000), out);
+      format.append(
+          Math.max(
+              0, millis * 1_000_000 + event.instant().get(ChronoField.NANO_OF_SECOND) % 1_000_000),
+          out);
     };
   }
 

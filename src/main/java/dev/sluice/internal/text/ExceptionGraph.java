@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -17,8 +16,8 @@ import java.util.stream.Stream;
  * first.
  */
 final class ExceptionGraph {
-  private final Map<Thrown, Thrown> originals = new IdentityHashMap<>(4);
-  private final Map<Thrown, Integer> common = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Thrown, Thrown> originals = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Thrown, Integer> common = new IdentityHashMap<>(4);
 
   /**
    * Joins up an exception.
