@@ -124,12 +124,7 @@ public final class JmsAppenderFactory extends RemoteOptions {
     setup.defaultLayout(new JsonLayoutFactory());
     // A client may buffer a transaction's messages, so all of them must fit into its commit's time.
     setup.limitBatches(1000, 128 * 1024);
-    setup.frame(
-        "jms",
-        (event, line) -> {
-          RecordParts.add(RecordParts.takeLine(line), line);
-          return true;
-        });
+    setup.frame("jms", RecordParts.LINE_ALONE);
     return new JmsSender(
         new JmsLink.Settings(
             factoryClass == null ? null : new FactoryRecipe(factoryClass, url, properties),

@@ -94,12 +94,7 @@ public final class RedisAppenderFactory extends ServerOptions {
     setup.exclude(new OwnClientEvents("redis.clients."));
     setup.defaultLayout(new JsonLayoutFactory());
     setup.limitBatches(Integer.MAX_VALUE, BATCH_BYTES);
-    setup.frame(
-        "redis",
-        (event, line) -> {
-          RecordParts.add(RecordParts.takeLine(line), line);
-          return true;
-        });
+    setup.frame("redis", RecordParts.LINE_ALONE);
     return OwnClientEvents.markingThreads(
         new RedisSender(
             connector(),

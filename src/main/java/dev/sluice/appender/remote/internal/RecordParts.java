@@ -17,6 +17,13 @@ public final class RecordParts {
   /** The framing of a form whose records are the layout's output as it is. */
   public static final AppenderSetup.Framing UNCHANGED = (event, line) -> true;
 
+  /** Frames an event as one part, its line. */
+  public static final AppenderSetup.Framing LINE_ALONE =
+      (event, line) -> {
+        add(takeLine(line), line);
+        return true;
+      };
+
   private RecordParts() {}
 
   /** Empties the buffer, and returns what the layout wrote, without its last line break. */
