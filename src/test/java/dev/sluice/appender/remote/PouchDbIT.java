@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** PouchDB Server stands in for CouchDB. Its database has a validation function. */
 @Tag("system")
-class CouchDbIT extends DocumentStoreContract {
+class PouchDbIT extends DocumentStoreContract {
   private static final Path INSTALLED = Path.of("target/tools/pouchdb").toAbsolutePath();
   private static final Path PROGRAM =
       INSTALLED.resolve("node_modules/pouchdb-server/bin/pouchdb-server");
