@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Test;
 
 /** The contract for a store whose ids make it harmless to send an event again. */
 abstract class DocumentStoreContract extends DeliveryContract {
+  /** The user shop with the password hunter2. A server without users ignores it. */
+  static final String LOGIN = "Basic c2hvcDpodW50ZXIy";
+
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -28,6 +31,7 @@ abstract class DocumentStoreContract extends DeliveryContract {
         CLIENT.send(
             HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
                 .header("Content-Type", "application/json")
+                .header("Authorization", LOGIN)
                 .method(method, HttpRequest.BodyPublishers.ofString(body))
                 .build(),
             HttpResponse.BodyHandlers.ofString());

@@ -3,160 +3,31 @@ package dev.sluice.appender.remote;
 import static dev.sluice.testing.Conditions.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
-import com.mongodb.client.MongoCollection;
-import com.mongodb.client.model.IndexOptions;
 import de.bwaldvogel.mongo.MongoServer;
 import de.bwaldvogel.mongo.backend.memory.MemoryBackend;
 import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
-import java.util.ArrayList;
-import java.util.Date;
-import java.util.List;
-import java.util.Map;
-import org.bson.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import org.slf4j.MDC;
 
-/** The server is a stand-in that speaks MongoDB's protocol. A unique index refuses the poison. */
-class MongoDbTest extends DeliveryContract {
+/** The server is a stand-in that speaks MongoDB's protocol, so that every build has one. */
+class MongoDbTest extends MongoDbContract {
   private static MongoServer server;
-  private static MongoClient client;
-  private static Relay relay;
-
-  @RegisterExtension final OutageReasons outage = new OutageReasons();
 
   @BeforeAll
-  static void startAll() {
+  static void startServer() {
     server = new MongoServer(new MemoryBackend());
     server.bind("127.0.0.1", 0);
     int port = server.getLocalAddress().getPort();
-    client = MongoClients.create("mongodb://127.0.0.1:" + port);
-    relay = new Relay(() -> port);
-    collection("events")
-        .createIndex(new Document("once", 1), new IndexOptions().unique(true).sparse(true));
-    collection("events").insertOne(new Document("once", "poison").append("message", ""));
+    connect(MongoClients.create("mongodb://127.0.0.1:" + port), port, "");
   }
 
   @AfterAll
-  static void stopAll() {
-    relay.close();
-    client.close();
+  static void stopServer() {
     server.shutdownNow();
-  }
-
-  private static MongoCollection<Document> collection(String name) {
-    return client.getDatabase("logs").getCollection(name);
-  }
-
-  private static List<Document> documents(String collection) {
-    return collection(collection).find().into(new ArrayList<>());
-  }
-
-  private static String into(String collection) {
-    return "type: mongodb, url: 'mongodb://127.0.0.1:%d/logs?serverSelectionTimeoutMS=1000', collection: %s"
-        .formatted(relay.port(), collection);
-  }
-
-  @Override
-  String options() {
-    return into("events")
-        + ", layout: {type: json, fields: {once: \"%replace(%m){'(?s)^t.*', ''}\"}}";
-  }
-
-  @Override
-  List<String> stored() {
-    return documents("events").stream().map(each -> each.getString("message")).toList();
-  }
-
-  @Override
-  Relay relay() {
-    return relay;
-  }
-
-  @Test
-  void aDocumentHasADateAndTheLayoutsTypes() {
-    startRemote(into("typed"));
-    log.atWarn()
-        .addKeyValue("n", 7)
-        .addKeyValue("big", 1L << 40)
-        .addKeyValue("price", 1.5)
-        .addKeyValue("paid", true)
-        .log("sold");
-    stop();
-    Document document = documents("typed").get(0);
-    assertThat(document)
-        .containsEntry("timestamp", Date.from(clock.instant()))
-        .containsEntry("level", "WARN")
-        .containsEntry("n", 7)
-        .containsEntry("big", 1L << 40)
-        .containsEntry("price", 1.5)
-        .containsEntry("paid", true);
-    assertThat(document.getObjectId("_id").getTimestamp())
-        .isEqualTo(clock.instant().getEpochSecond());
-  }
-
-  @Test
-  void loggedKeysAreNeverOperatorsOrExtendedJson() {
-    startRemote(into("keys") + ", layout: logstash");
-    MDC.setContextMap(Map.of("_id", "mine", "$where", "1", "a\0b", "c", "timestamp", "soon"));
-    log.atInfo().addKeyValue("when", Map.of("$date", 0)).log("{\"$oid\": \"x\"}");
-    stop();
-    assertThat(documents("keys").get(0))
-        .containsEntry("@timestamp", Date.from(clock.instant()))
-        .containsEntry("timestamp", "soon")
-        .containsEntry("__id", "mine")
-        .containsEntry("\uFF04where", "1")
-        .containsEntry("a\uFFFDb", "c")
-        .containsEntry("when", new Document("\uFF04date", 0))
-        .containsEntry("message", "{\"$oid\": \"x\"}");
-  }
-
-  @Test
-  void aLineThatOnlyLooksLikeJsonIsTheMessage() {
-    startRemote(into("lines") + ", logFormat: '%m%n'");
-    log.info("{\"admin\": true}");
-    stop();
-    assertThat(documents("lines").get(0))
-        .containsOnlyKeys("_id", "timestamp", "message")
-        .containsEntry("message", "{\"admin\": true}");
-  }
-
-  @Test
-  void eventsThatAreSentAgainAreStoredOnce() throws Exception {
-    beginOutage();
-    startRemote(into("again") + ", " + SPOOL);
-    logNumbers(0, 10);
-    stop();
-    endOutage();
-    for (String spool : SpoolCopies.of(dir)) {
-      startRemote(into("again") + ", " + spool);
-      eventually(() -> assertAccounts("remote", 10, 0, 0));
-      stop();
-    }
-    assertThat(documents("again")).hasSize(10);
-  }
-
-  @Test
-  void theDriversOwnEventsStayOutAndItsThreadsEnd() {
-    start(
-        "level: 'OFF'\n"
-            + "loggers: {com.example: INFO, org.mongodb.driver: INFO}\n"
-            + "appenders: [{name: remote, "
-            + into("quiet")
-            + "}]");
-    log.info("only");
-    stop();
-    assertAccounts("remote", 1, 0, 0);
-    eventually(
-        () ->
-            assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().contains("sluice-remote")));
   }
 
   @Test
