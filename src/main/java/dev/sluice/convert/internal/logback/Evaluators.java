@@ -3,6 +3,7 @@ package dev.sluice.convert.internal.logback;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.convert.internal.block.Options;
+import dev.sluice.convert.internal.source.Logic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

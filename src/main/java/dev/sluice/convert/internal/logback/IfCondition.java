@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sluice.convert.internal.block.Options;
 import dev.sluice.convert.internal.block.Variables;
 import dev.sluice.convert.internal.source.Element;
+import dev.sluice.convert.internal.source.Logic;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.convert.internal.block.Options;
 import dev.sluice.convert.internal.source.Element;
+import dev.sluice.convert.internal.source.Logic;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

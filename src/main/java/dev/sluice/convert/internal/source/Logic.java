@@ -1,4 +1,4 @@
-package dev.sluice.convert.internal.logback;
+package dev.sluice.convert.internal.source;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * An expression of {@code !}, {@code &}, {@code |} and parentheses, in Java's spelling or Spring's.
  */
-record Logic(Kind kind, String term, List<Logic> parts) {
+public record Logic(Kind kind, String term, List<Logic> parts) {
   private static final int MAX_NESTING = 16;
 
-  enum Kind {
+  public enum Kind {
     TERM,
     NOT,
     ALL,
@@ -19,7 +19,7 @@ record Logic(Kind kind, String term, List<Logic> parts) {
   }
 
   /** What it cannot take apart is a term, which the caller will not know. */
-  static Logic parse(String text) {
+  public static Logic parse(String text) {
     return parse(text.strip(), 0);
   }
 
@@ -62,7 +62,7 @@ record Logic(Kind kind, String term, List<Logic> parts) {
   }
 
   /** Null if the answer for a term is null. */
-  @Nullable Boolean evaluate(Function<String, @Nullable Boolean> answers) {
+  public @Nullable Boolean evaluate(Function<String, @Nullable Boolean> answers) {
     if (kind == Kind.TERM) {
       return answers.apply(term);
     }
