@@ -1,6 +1,7 @@
 package dev.sluice.convert.internal.log4j2;
 
 import dev.sluice.convert.internal.block.Options;
+import dev.sluice.convert.internal.block.Profiles;
 import dev.sluice.convert.internal.source.Element;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,11 +14,11 @@ final class Arbiters {
     "name", "propertyName", "propertyValue", "className", "Script", "ScriptFile", "ScriptRef"
   };
 
-  private final Set<String> profiles;
+  private final Profiles profiles;
   private final Options notes;
 
   Arbiters(Set<String> profiles, Options notes) {
-    this.profiles = profiles.isEmpty() ? Set.of("default") : profiles;
+    this.profiles = new Profiles(profiles);
     this.notes = notes;
   }
 
@@ -69,12 +70,6 @@ final class Arbiters {
       return false;
     }
     Element name = arbiter.takeLast("name");
-    Boolean holds = name == null ? null : ProfileExpression.holds(name.text(), profiles);
-    if (holds == null) {
-      notes.differs(arbiter, "this profile cannot be read, so what is in it is left out");
-    } else if (!holds) {
-      notes.remark(arbiter, "this profile is not active, so it is left out; --profile takes it in");
-    }
-    return Boolean.TRUE.equals(holds);
+    return profiles.admit(arbiter, name == null ? "" : name.text(), notes);
   }
 }

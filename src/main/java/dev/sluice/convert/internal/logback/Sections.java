@@ -3,11 +3,10 @@ package dev.sluice.convert.internal.logback;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.convert.internal.block.Options;
+import dev.sluice.convert.internal.block.Profiles;
 import dev.sluice.convert.internal.source.Element;
-import dev.sluice.convert.internal.source.Logic;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -86,17 +85,8 @@ final class Sections {
   private void profile(Element section) {
     String names =
         Scope.whileUnset(requireNonNullElse(reading.attribute(section, "name", notes), ""));
-    Set<String> active = reading.profiles().isEmpty() ? Set.of("default") : reading.profiles();
-    if (Boolean.TRUE.equals(Logic.parse(names.replace(',', '|')).evaluate(active::contains))) {
+    if (new Profiles(reading.profiles()).admit(section, names, notes)) {
       enter(section);
-    } else if (reading.profiles().isEmpty()) {
-      notes.differs(
-          section,
-          "the section for the profile "
-              + names
-              + " is left out; convert once for each set of profiles, with --profile");
-    } else {
-      notes.remark(section, "the section for the profile " + names + " does not apply");
     }
   }
 

@@ -202,7 +202,8 @@ class Log4j2FormatsTest extends Log4j2Fixture {
                 """),
             profiles.isEmpty() ? new String[0] : profiles.split(" "));
 
-    assertThat(block.writesTheSame()).isTrue();
+    // Without --profile, the sections that are left out may be those that the service runs with.
+    assertThat(block.writesTheSame()).isEqualTo(!profiles.isEmpty());
     assertThat(block.yaml()).containsPattern("level: \"?" + level);
   }
 

@@ -46,6 +46,14 @@ class SpringTest extends LogbackFixture {
   }
 
   @Test
+  void aConditionThatCannotBeReadIsADifference() {
+    assertThat(
+            convert(xml("<springProfile name='!(dev'>" + ROOT + "</springProfile>"), "prod").yaml())
+        .contains(
+            "differs: the section for the profile !(dev is left out, since that cannot be read");
+  }
+
+  @Test
   void aSpringPropertyIsALookup() {
     assertThat(
             sameBlock(
