@@ -80,6 +80,8 @@ final class Lookups {
       return kind.equals("sys")
           ? Variables.systemProperty(key, fallback)
           : Variables.environment(key, fallback);
+    } else if (kind.equals("spring") && Variables.isName(key) && !key.startsWith("profiles.")) {
+      return Variables.lookup(kind, key, fallback);
     }
     return switch (kind) {
       case "" -> {

@@ -87,7 +87,7 @@ class Log4j2PatternsTest extends Log4j2Fixture {
           %K{id}                       | key-values stand in
           ${date:yyyy}                 | that of the start
           %d{${sys:format:-ISO8601}}   | fixed at their defaults
-          $${spring:app.name:-a}       | a system property stands in
+          $${docker:imageName:-a}      | a system property stands in
           ${jndi:ldap://example.com/a} | jndi: is not carried over
           """)
   void whatCannotBeTheSameIsSaid(String pattern, String reason) {
@@ -96,6 +96,13 @@ class Log4j2PatternsTest extends Log4j2Fixture {
         .asString()
         .startsWith("2: ")
         .contains(reason);
+  }
+
+  @Test
+  void aSpringLookupStaysOne() {
+    assertThat(convert(withPattern("${spring:app.name:-shop} %m")).yaml())
+        .contains("${spring:app.name:-shop} %m")
+        .doesNotContain("differs");
   }
 
   @Test
