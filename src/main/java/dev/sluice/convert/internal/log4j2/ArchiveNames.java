@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.convert.internal.source.UnreadableException;
+import dev.sluice.internal.text.Log4jDateNames;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.BinaryOperator;
@@ -121,6 +122,6 @@ record ArchiveNames(
   }
 
   private static String formatOf(Piece.Word date) {
-    return date.options().isEmpty() ? "yyyy-MM-dd" : DateWords.format(date.option(0));
+    return date.options().isEmpty() ? "yyyy-MM-dd" : Log4jDateNames.format(date.option(0));
   }
 }
