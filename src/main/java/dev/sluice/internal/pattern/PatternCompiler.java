@@ -153,8 +153,11 @@ public final class PatternCompiler {
   private PatternConverter step(Piece.Word word) {
     Vocabulary.Meaning meaning = Vocabulary.find(word.name(), contributed);
     if (meaning == null) {
-      throw new UnknownName(
-          "unknown pattern word %" + word.name(), word.name(), Vocabulary.names(contributed));
+      String unknown = "unknown pattern word %" + word.name();
+      String advice = ForeignWords.adviceFor(word.name());
+      throw advice != null
+          ? new IllegalArgumentException(unknown + ", which is Log4j's; " + advice)
+          : new UnknownName(unknown, word.name(), Vocabulary.names(contributed));
     }
     showsException |= meaning.showsException();
     List<Piece> inner = requireNonNullElse(word.inner(), List.of());

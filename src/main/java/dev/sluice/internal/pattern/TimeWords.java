@@ -2,6 +2,7 @@ package dev.sluice.internal.pattern;
 
 import dev.sluice.internal.line.Timestamps;
 import dev.sluice.internal.text.DateFormats;
+import dev.sluice.internal.text.Log4jDateNames;
 import dev.sluice.spi.Conversion;
 import dev.sluice.spi.Need;
 import dev.sluice.spi.PatternConverter;
@@ -36,6 +37,11 @@ final class TimeWords {
           case "STRICT" -> "yyyy-MM-dd'T'HH:mm:ss,SSS";
           default -> options.get(0);
         };
+    String named = Log4jDateNames.format(format);
+    if (!named.equals(format)) {
+      throw new IllegalArgumentException(
+          format + " is Log4j's name for a format; write %d{\"" + named + "\"}");
+    }
     ZoneId zone = options.size() > 1 ? zone(options.get(1)) : ZoneId.systemDefault();
     Locale locale =
         options.size() > 2 ? Locale.forLanguageTag(options.get(2)) : WordUse.of(use).locale();

@@ -76,6 +76,10 @@ class PatternLayoutTest extends LoggingFixture {
               %d{HH:mm,Europe/Rom}  | Europe/Rome
               %d{yyyy-MM-ddTHH}     | is not a date format
               %X{user               | never closed
+              %d{ABSOLUTE}          | write %d{"HH:mm:ss,SSS"}
+              %T                    | is Log4j's; write %threadId
+              %x                    | use the MDC
+              ${ctx:user}           | write %X{key}
               %red{%p}              | goes in parentheses
           %style(%m){rde}       | did you mean "red"?
           %highlight(%m){red}   | a level and its style

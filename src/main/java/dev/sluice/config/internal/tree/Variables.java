@@ -152,6 +152,10 @@ final class Variables {
           + name
           + ":-value}";
     }
+    if (name.startsWith("ctx:") || name.startsWith("date:")) {
+      return "this is one of Log4j's lookups; in a pattern, write "
+          + (name.startsWith("ctx:") ? "%X{key}" : "%d{format}");
+    }
     Matcher start = Pattern.compile("(sys:|env:)?[\\w.-]*").matcher(name);
     String bare = start.lookingAt() ? start.group() : "";
     if (!bare.equals(name)) {
