@@ -47,7 +47,9 @@ final class ExplainCommand implements Runnable {
           .declarations()
           .uses()
           .forEach(use -> out.println("  passes events to " + secrets.hideInName(use.name())));
-      out.println("  " + secrets.hideInName(queueing(appender.options())));
+      if (!appender.declarations().leavesQueueing()) {
+        out.println("  " + secrets.hideInName(queueing(appender.options())));
+      }
     }
   }
 

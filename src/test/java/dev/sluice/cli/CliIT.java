@@ -133,6 +133,17 @@ class CliIT {
   }
 
   @Test
+  void explainGivesAQueueOnlyToThoseThatHaveOne() throws Exception {
+    write(
+        "app.yml",
+        "appenders: [{type: rewrite, appenders: [{type: async, queueSize: 77, appenders: [{type:"
+            + " console}]}]}]");
+    assertThat(cli("explain", "app.yml").succeed().stdout())
+        .containsOnlyOnce("queues ")
+        .contains("queues 77 events");
+  }
+
+  @Test
   void explainDrawsTheTree() throws Exception {
     assertThat(cli("explain", EXAMPLE).succeed().stdout())
         .startsWith(

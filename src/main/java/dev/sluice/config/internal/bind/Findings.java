@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.config.internal.claims.NameClaim;
-import dev.sluice.config.internal.model.AppenderUse;
 import dev.sluice.config.internal.model.Declarations;
 import dev.sluice.config.internal.model.Place;
 import dev.sluice.config.internal.tree.Node;
@@ -176,7 +175,7 @@ final class Findings implements CheckContext {
 
   @Override
   public void shareQueue() {
-    declarations.uses().forEach(AppenderUse::shareQueue);
+    declarations.shareQueue();
   }
 
   @Override

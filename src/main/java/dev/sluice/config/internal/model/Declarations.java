@@ -16,6 +16,7 @@ public final class Declarations {
   private final List<Path> inputFiles = new ArrayList<>();
   private final List<String> explanation = new ArrayList<>();
   private final DeclaredLevels levels = new DeclaredLevels();
+  private boolean sharesQueue;
 
   /** The appenders that its options refer to. */
   public List<AppenderUse> uses() {
@@ -66,6 +67,17 @@ public final class Declarations {
   /** Whether it passes events on to other appenders. */
   public boolean forwards() {
     return !routes.isEmpty() || !uses.isEmpty();
+  }
+
+  /** Notes that its queue serves the appenders behind it. */
+  public void shareQueue() {
+    sharesQueue = true;
+    uses.forEach(AppenderUse::shareQueue);
+  }
+
+  /** Whether it passes events on, and leaves the queueing to the appenders behind it. */
+  public boolean leavesQueueing() {
+    return forwards() && !sharesQueue;
   }
 
   /** A path that one appender writes, as the config spells it. */
