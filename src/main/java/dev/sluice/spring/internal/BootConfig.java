@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,12 @@ final class BootConfig {
     all.forEach(property -> Keys.warnIfUnread(property, problems));
     BootLevels.check(all, environment, problems);
     takeLevelForRoot();
-    SpringLookup.use(environment::getProperty);
+    Set<String> lookedUp = ConcurrentHashMap.newKeySet();
+    SpringLookup.use(
+        name -> {
+          lookedUp.add(Property.fold(name));
+          return environment.getProperty(name);
+        });
     Optional<CheckedConfig> file = named(location).or(ConfigSearch::find);
     if (file.isEmpty()) {
       return fromProperties(logFile);
@@ -66,7 +72,7 @@ final class BootConfig {
     Set<String> told = new HashSet<>();
     for (Property each : all) {
       String key = each.name().replaceFirst("\\[\\d.*", "");
-      if (Keys.shapesAppenders(each) && told.add(key)) {
+      if (Keys.shapesAppenders(each) && !lookedUp.contains(Property.fold(key)) && told.add(key)) {
         problems.warn(each.origin(), key, "is ignored, since " + source + " configures logging");
       }
     }

@@ -43,4 +43,28 @@ class SpringLookupTest extends LoggingFixture {
 
     assertThat(output()).isEqualTo("books eu open");
   }
+
+  @Test
+  void aPropertyThatTheFileReadsIsNotSaidToBeIgnored() throws IOException {
+    Path file =
+        Files.writeString(
+            dir.resolve("sluice.yml"),
+            "logging: {appenders: [{type: console, logFormat:"
+                + " '${spring:logging.pattern.console}'}]}");
+    StandardEnvironment environment = new StandardEnvironment();
+    environment
+        .getPropertySources()
+        .addFirst(
+            new MapPropertySource(
+                "test", Map.of("logging.pattern.console", "%m%n", "logging.pattern.file", "%m%n")));
+
+    assertThat(
+            new BootConfig(environment, getClass().getClassLoader())
+                .read(file.toUri().toString(), null)
+                .warnings())
+        .filteredOn(warning -> warning.message().contains("is ignored"))
+        .singleElement()
+        .asString()
+        .contains("logging.pattern.file");
+  }
 }
