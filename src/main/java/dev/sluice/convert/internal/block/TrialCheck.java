@@ -10,26 +10,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * Checks a block as {@code check} will, with its variables at their defaults and a number for each
- * that has none.
+ * that has none. Values that name classes are left out, since checking them would load those.
  */
 final class TrialCheck {
+  private static final Pattern NAMES_CLASSES =
+      Pattern.compile("entity|factoryClass|metric\\.reporters|.*\\.class(es)?");
+
   private final Map<String, String> numbers = new HashMap<>();
-  private final Set<String> guessedPaths = new HashSet<>();
+  private final Set<String> uncheckedPaths = new HashSet<>();
 
   private TrialCheck() {}
 
-  /** The errors, but for those of values that were guessed. */
+  /** The errors, but for those of values that were guessed or left out. */
   static List<ConfigProblem> errorsIn(Options block) {
     TrialCheck trial = new TrialCheck();
     return ConfigReader.objects(
             trial.plainMap(block, "logging"), new ConfigSource.Host(List.of(), ForeignTypes.NONE))
         .errors()
         .stream()
-        .filter(error -> !trial.guessedPaths.contains(error.path()))
+        .filter(error -> !trial.uncheckedPaths.contains(error.path()))
         .toList();
   }
 
@@ -37,7 +41,15 @@ final class TrialCheck {
     Map<String, Object> plain = new LinkedHashMap<>();
     options
         .values()
-        .forEach((key, value) -> plain.put(plainText(key, ""), plain(value, path + "." + key)));
+        .forEach(
+            (key, value) -> {
+              String name = plainText(key, "");
+              if (value instanceof String && NAMES_CLASSES.matcher(name).matches()) {
+                uncheckedPaths.add(path + "." + key);
+              } else {
+                plain.put(name, plain(value, path + "." + key));
+              }
+            });
     return plain;
   }
 
@@ -58,7 +70,7 @@ final class TrialCheck {
             text,
             name -> {
               if (!text.contains("%")) {
-                guessedPaths.add(path);
+                uncheckedPaths.add(path);
               }
               String bare = name.replaceFirst("^(sys|env):", "");
               return path.matches(".*\\.(level|threshold)|logging\\.loggers\\..*(?<!\\.additive)")
