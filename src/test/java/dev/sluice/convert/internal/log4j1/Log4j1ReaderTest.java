@@ -242,4 +242,27 @@ class Log4j1ReaderTest extends ConvertFixture {
           .doesNotThrowAnyException();
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          kafka.log4jappender.KafkaLog4jAppender | brokerList=a.invalid:1 | topic=logs | type: kafka;a.invalid:1;topic: logs
+          flume.clients.log4jappender.Log4jAppender | Hostname=a.invalid | Port=4141 | type: flume;host: a.invalid;port: 4141
+          """)
+  void aBrokersAppenderKeepsItsAddress(String type, String first, String second, String parts) {
+    String config =
+        """
+        log4j.rootLogger=INFO, a
+        log4j.appender.a=org.apache.%s
+        log4j.appender.a.%s
+        log4j.appender.a.%s
+        log4j.appender.a.layout=org.apache.log4j.SimpleLayout
+        """
+            .formatted(type, first, second);
+
+    assertThat(differences(config)).singleElement().asString().doesNotContain("refuse");
+    assertThat(convert(config).yaml()).contains(parts.split(";"));
+  }
 }
