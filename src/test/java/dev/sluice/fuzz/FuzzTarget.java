@@ -15,13 +15,22 @@ interface FuzzTarget {
   Map<String, FuzzTarget> ALL =
       new TreeMap<>(
           Map.of(
-              "patterns", new Patterns(),
-              "archive-patterns", new ArchivePatterns(),
-              "archive-names", new ArchiveNames(),
-              "variables", new VariableTexts(),
-              "overrides", new OverrideProperties(),
-              "quantities", new Quantities(),
-              "spools", new SpoolFiles()));
+              "patterns",
+              new Patterns(),
+              "archive-patterns",
+              new ArchivePatterns(),
+              "archive-names",
+              new ArchiveNames(),
+              "variables",
+              new VariableTexts(),
+              "overrides",
+              new OverrideProperties(),
+              "foreign-configs",
+              new ForeignConfigs(),
+              "quantities",
+              new Quantities(),
+              "spools",
+              new SpoolFiles()));
 
   /** Inputs to start from, among them all that once failed. */
   List<String> seeds();
