@@ -1,5 +1,7 @@
 package dev.sluice.convert.internal.block;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -96,9 +98,20 @@ final class Arrangement {
 
   private Options arrangeOptions(Options options) {
     Options arranged = new Options();
-    options.values().forEach((key, value) -> arranged.put(key, arrangeValue(value)));
+    options
+        .values()
+        .forEach((key, value) -> arranged.put(key, shortened(key, arrangeValue(value))));
     options.remarks().forEach(arranged::note);
     return arranged.get("type") != null || options == block.root() ? ordered(arranged) : arranged;
+  }
+
+  private static Object shortened(String key, Object value) {
+    return key.equals("layout")
+            && value instanceof Options layout
+            && layout.values().size() == 1
+            && layout.remarks().isEmpty()
+        ? requireNonNullElse(layout.get("type"), layout)
+        : value;
   }
 
   private Object use(Reference reference) {

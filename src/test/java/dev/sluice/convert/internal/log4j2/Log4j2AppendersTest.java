@@ -89,8 +89,8 @@ class Log4j2AppendersTest extends Log4j2Fixture {
           <JMS name='a' factoryBindingName='java:comp/env/factory' destinationBindingName='logs'/> | queue: logs
           <Flume name='a'><Agent host='agent.invalid' port='8800'/></Flume> | port: 8800
           <Console name='a'><JsonLayout compact='true' eventEol='true'><KeyValuePair key='who' value='$${ctx:user:-}'/></JsonLayout></Console> | fields: {who: "%X{user}"}
-          <Console name='a'><JsonTemplateLayout eventTemplateUri='classpath:GcpLayout.json'/></Console> | type: gcp
-          <Console name='a'><JsonTemplateLayout/></Console> | type: ecs
+          <Console name='a'><JsonTemplateLayout eventTemplateUri='classpath:GcpLayout.json'/></Console> | layout: gcp
+          <Console name='a'><JsonTemplateLayout/></Console> | layout: ecs
           <Console name='a'><GelfLayout host='web'><KeyValuePair key='app' value='shop'/></GelfLayout></Console> | additionalFields: {app: shop}
           <Console name='b'/><Masking name='a'><AppenderRef ref='b'/></Masking> | type: console
           """)
