@@ -47,6 +47,10 @@ final class Lookups {
 
   private String resolve(
       String name, @Nullable Supplier<String> otherwise, Plugin at, boolean forEvent) {
+    if (Variables.areIn(name)) {
+      at.differs("a lookup's key cannot have a variable, so that is fixed at its default");
+      return resolve(Plugin.atDefaults(name), otherwise, at, forEvent);
+    }
     String unresolved = "${" + name + "}";
     if (!open.add(name)) {
       return otherwise == null ? unresolved : otherwise.get();
@@ -73,10 +77,7 @@ final class Lookups {
 
   private static @Nullable String lookUp(
       String kind, String key, @Nullable String fallback, Plugin at, boolean forEvent) {
-    if (Variables.areIn(key) || Variables.areIn(kind)) {
-      at.differs("a lookup's key cannot have a variable, so that is fixed at its default");
-      return lookUp(Plugin.atDefaults(kind), Plugin.atDefaults(key), fallback, at, forEvent);
-    } else if (kind.matches("sys|env") && Variables.isName(key)) {
+    if (kind.matches("sys|env") && Variables.isName(key)) {
       return kind.equals("sys")
           ? Variables.systemProperty(key, fallback)
           : Variables.environment(key, fallback);
