@@ -16,6 +16,10 @@ final class ForeignConfigs implements FuzzTarget {
   public List<String> seeds() {
     return List.of(
         "<configuration><appender name='a'"
+            + " class='ch.qos.logback.core.ConsoleAppender'><target>System.err</target><encoder><pattern>${a%m</pattern></encoder></appender><root><appender-ref"
+            + " ref='a'/></root></configuration>",
+        "<Configuration><Loggers><Root level='${a${env:B:-${sys:c}}}'/></Loggers></Configuration>",
+        "<configuration><appender name='a'"
             + " class='ch.qos.logback.core.ConsoleAppender'><encoder><pattern>%d %-5p %c{1}"
             + " %red(%m)%n</pattern></encoder></appender><logger name='x'"
             + " level='warn'/><root><appender-ref ref='a'/></root></configuration>",
@@ -54,7 +58,8 @@ final class ForeignConfigs implements FuzzTarget {
       return;
     }
     // A variable may be unset, and a block that check will refuse says so.
-    if (!block.yaml().contains("${") && !block.yaml().contains("check will refuse")) {
+    if (!block.yaml().replace("$${", "").contains("${")
+        && !block.yaml().contains("check will refuse")) {
       var unused = LoggingConfig.parse(block.yaml());
     }
   }

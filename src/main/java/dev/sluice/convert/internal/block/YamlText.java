@@ -84,7 +84,12 @@ final class YamlText {
                     .anyMatch(
                         part ->
                             part instanceof Options options && options.get("logFormat") != null))
-            && new YamlText().flow("", value, false).length() <= MAX_FLOW_CHARS);
+            && isShortAndClosed(new YamlText().flow("", value, false)));
+  }
+
+  /** An escaped variable may never be closed, and a flow map's brace would be taken for its end. */
+  private static boolean isShortAndClosed(String flow) {
+    return flow.length() <= MAX_FLOW_CHARS && !flow.contains("$${");
   }
 
   private String flow(String key, Object value, boolean inFlow) {
