@@ -3,6 +3,7 @@ package dev.sluice.config;
 import static dev.sluice.testing.Conditions.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.sluice.testing.LoggingFixture;
@@ -243,5 +244,12 @@ class IncludeTest extends LoggingFixture {
     write("later.yml", "level: DEBUG");
     eventually(() -> assertThat(log.isDebugEnabled()).isTrue());
     assertThat(status).filteredOn(entry -> entry.contains("no such file")).hasSize(1);
+  }
+
+  @Test
+  void aMisspeltNameOfAnIncludedAppenderIsPointedOut() throws IOException {
+    write("base.yml", BASE);
+    assertThatThrownBy(() -> load("include: base.yml\nappenders: [{name: ot, threshold: ERROR}]"))
+        .hasMessageContaining("to adjust an included appender, exactly its name");
   }
 }

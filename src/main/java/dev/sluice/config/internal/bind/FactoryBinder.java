@@ -75,7 +75,11 @@ final class FactoryBinder {
         problems.error(
             mapping.origin(),
             path,
-            "needs a \"type\"" + Suggestions.among("", catalog.names(kind)));
+            "needs a \"type\""
+                + Suggestions.among("", catalog.names(kind))
+                + (kind == Kind.APPENDER && mapping.option("name") != null
+                    ? "; or, to adjust an included appender, exactly its name"
+                    : ""));
       }
       return null;
     }
