@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sluice.convert.internal.block.Options;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -130,17 +129,15 @@ final class JsonLayouts {
     Options members = new Options();
     boolean any = false;
     try {
-      for (Map.Entry<String, JsonNode> member : new ObjectMapper().readTree(json).properties()) {
-        JsonNode value = member.getValue();
+      JsonNode object = new ObjectMapper().readTree(json);
+      for (String key : (Iterable<String>) object::fieldNames) {
+        JsonNode value = object.get(key);
         if (value.isTextual()) {
-          members.put(member.getKey(), bean.settled(name, translation.apply(value.asText())));
+          members.put(key, bean.settled(name, translation.apply(value.asText())));
         } else if (value.isNumber() || value.isBoolean()) {
-          members.put(
-              member.getKey(),
-              value.isNumber() ? value.numberValue() : (Object) value.booleanValue());
+          members.put(key, value.isNumber() ? value.numberValue() : (Object) value.booleanValue());
         } else {
-          bean.differs(
-              name, "the field " + member.getKey() + " is left out, as it is no plain value");
+          bean.differs(name, "the field " + key + " is left out, as it is no plain value");
           continue;
         }
         any = true;
