@@ -1,12 +1,14 @@
 package dev.sluice.layout.pattern;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.spi.LoggingEvent;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -134,7 +136,8 @@ class TraceFormsTest extends PatternFixture {
     FutureTask<String> task =
         new FutureTask<>(
             () -> {
-              Throwable thrown = new IllegalStateException(new IOException());
+              // The cause comes from a class that has left the stack.
+              Throwable thrown = new IllegalStateException(catchThrowable(() -> List.of().get(0)));
               log.error("failed", thrown);
               return log4j("%xEx").apply(thrown);
             });
