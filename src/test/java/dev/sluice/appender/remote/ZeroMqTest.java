@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -26,6 +28,8 @@ import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.slf4j.LoggerFactory;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
@@ -190,6 +194,31 @@ class ZeroMqTest extends DeliveryContract {
             assertThat(Thread.getAllStackTraces().keySet())
                 .filteredOn(thread -> thread.getName().matches("(iothread|reaper)-.*"))
                 .isSubsetOf(before));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"push, PULL", "pub, SUB"})
+  void aStalledFirstConnectionCostsNoEvent(String ours, SocketType theirs) throws IOException {
+    ZMQ.Socket peer = socket(theirs);
+    if (theirs == SocketType.SUB) {
+      peer.subscribe("");
+    }
+    int port = bindAnyPort(peer);
+    CompletableFuture<String> first =
+        CompletableFuture.supplyAsync(peer::recvStr, task -> new Thread(task).start());
+    AtomicInteger connections = new AtomicInteger();
+    try (ServerSocket silent = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+        Relay stalling =
+            new Relay(() -> connections.getAndIncrement() == 0 ? silent.getLocalPort() : port)) {
+      startRemote(
+          "type: zeromq, async: false, logFormat: '%%m', socketType: %s, connect: 'tcp://127.0.0.1:%d'"
+              .formatted(ours, stalling.port()));
+      log.info("first");
+
+      assertThat(first.join()).isEqualTo("first");
+      assertAccounts("remote", 1, 0, 0);
+      stop();
+    }
   }
 
   @Test

@@ -11,20 +11,40 @@ import org.zeromq.ZMonitor;
  * that is away, or has accepted the connection and never greeted.
  */
 final class PeerPresence {
+  /**
+   * A connection on which the greeting stalls is made anew after this time. JeroMQ 0.6 stalls a few
+   * in a hundred by itself, when its poller forgets the socket that it has just connected.
+   */
+  static final int HANDSHAKE_MILLIS = 2000;
+
   private boolean greeted;
+  private long connectedAt = System.nanoTime();
+  private boolean mayBeStalled;
   private long failedConnects;
 
   PeerPresence(ZMQ.Socket socket) {
     socket.setEventHook(
         this::note,
-        ZMQ.EVENT_HANDSHAKE_PROTOCOL | ZMQ.EVENT_DISCONNECTED | ZMQ.EVENT_CONNECT_RETRIED);
+        ZMQ.EVENT_CONNECTED
+            | ZMQ.EVENT_HANDSHAKE_PROTOCOL
+            | ZMQ.EVENT_DISCONNECTED
+            | ZMQ.EVENT_CONNECT_RETRIED);
   }
 
   /** Runs on ZeroMQ's one I/O thread. */
   private synchronized void note(ZEvent event) {
     greeted = event.getEvent() == ZMonitor.Event.HANDSHAKE_PROTOCOL;
-    if (event.getEvent() == ZMonitor.Event.CONNECT_RETRIED) {
-      failedConnects++;
+    switch (event.getEvent()) {
+      case CONNECTED -> connectedAt = System.nanoTime();
+      // A stall says nothing of the peer. One that hangs up or refuses does so at once.
+      case DISCONNECTED ->
+          mayBeStalled =
+              System.nanoTime() - connectedAt > TimeUnit.MILLISECONDS.toNanos(HANDSHAKE_MILLIS / 2);
+      case CONNECT_RETRIED -> {
+        failedConnects += mayBeStalled ? 0 : 1;
+        mayBeStalled = false;
+      }
+      default -> {}
     }
     notifyAll();
   }

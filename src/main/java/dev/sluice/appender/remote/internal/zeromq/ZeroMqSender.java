@@ -20,11 +20,11 @@ public final class ZeroMqSender implements Appender {
   /** A subscriber that is waiting tries to connect again every 100 to 200 ms. */
   private static final int FIRST_SUBSCRIBER_MILLIS = 1000;
 
+  /** Long enough for a connection that follows two stalled ones. */
+  private static final int FIRST_GREETING_MILLIS = 2 * PeerPresence.HANDSHAKE_MILLIS + 500;
+
   /** How long a close waits for ZeroMQ's queue to empty. */
   private static final int LINGER_MILLIS = 3000;
-
-  /** A connection on which the greeting stalls is made anew after this time. */
-  private static final int HANDSHAKE_MILLIS = 5000;
 
   /** Where a socket binds or connects, and whether it publishes or pushes. */
   public record Endpoint(String address, boolean binds, boolean publishes) {}
@@ -50,7 +50,7 @@ public final class ZeroMqSender implements Appender {
         // Notices of subscriptions would pile up unread.
       }
       for (int index = 0; index < batch.size(); index++) {
-        if (open.peer() != null) {
+        if (open.peer() != null && !endpoint.publishes()) {
           open.peer().await(timeoutMillis);
         }
         send(open.socket(), RecordParts.of(batch, index));
@@ -86,16 +86,15 @@ public final class ZeroMqSender implements Appender {
     }
   }
 
-  private Link start() {
+  private Link start() throws InterruptedException {
     ZMQ.Context context = ZMQ.context(1);
     // To its peers XPUB is PUB, but it tells of subscribers, and can wait for a slow one.
     ZMQ.Socket socket = context.socket(endpoint.publishes() ? SocketType.XPUB : SocketType.PUSH);
-    boolean needsPeer = !endpoint.publishes() && !endpoint.binds();
-    Link started = new Link(context, socket, needsPeer ? new PeerPresence(socket) : null);
+    Link started = new Link(context, socket, endpoint.binds() ? null : new PeerPresence(socket));
     link = started;
     socket.setLinger(LINGER_MILLIS);
     socket.setSendTimeOut(timeoutMillis);
-    socket.setHandshakeIvl(HANDSHAKE_MILLIS);
+    socket.setHandshakeIvl(PeerPresence.HANDSHAKE_MILLIS);
     socket.setTCPKeepAlive(1);
     socket.setIPv6(endpoint.address().contains("["));
     if (!(endpoint.binds()
@@ -105,10 +104,21 @@ public final class ZeroMqSender implements Appender {
     }
     if (endpoint.publishes()) {
       socket.setXpubNoDrop(true);
-      socket.setReceiveTimeOut(FIRST_SUBSCRIBER_MILLIS);
-      socket.recv();
+      awaitFirstSubscriber(started);
     }
     return started;
+  }
+
+  private void awaitFirstSubscriber(Link started) throws InterruptedException {
+    try {
+      if (started.peer() != null) {
+        started.peer().await(Math.min(timeoutMillis, FIRST_GREETING_MILLIS));
+      }
+    } catch (TimeoutException ignored) {
+      // A publisher needs no peer.
+    }
+    started.socket().setReceiveTimeOut(FIRST_SUBSCRIBER_MILLIS);
+    started.socket().recv();
   }
 
   /** Only a close waits until ZeroMQ has sent what it has queued. */
