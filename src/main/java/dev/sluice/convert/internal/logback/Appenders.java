@@ -24,6 +24,7 @@ final class Appenders {
 
   private final Map<String, Integer> uses = new HashMap<>();
   private final CallersBehindQueues callers = new CallersBehindQueues();
+  private final FileCollisions collisions = new FileCollisions();
 
   Appenders(Reading reading, Block block) {
     this.reading = reading;
@@ -32,8 +33,13 @@ final class Appenders {
 
   Reference define(Element element) {
     String name = requireNonNullElse(reading.attribute(element, "name", block.root()), "unnamed");
-    Reference reference = add(name, element, read(element));
-    latest.put(name, reference.name());
+    Bean bean = new Bean(element, reading, new Options());
+    Reference reference = add(name, element, read(bean));
+    if (collisions.add(reference.name(), bean)) {
+      latest.putIfAbsent(name, reference.name());
+    } else {
+      latest.put(name, reference.name());
+    }
     return reference;
   }
 
@@ -49,8 +55,11 @@ final class Appenders {
   }
 
   Options read(Element element) {
-    Options options = new Options();
-    Bean bean = new Bean(element, reading, options);
+    return read(new Bean(element, reading, new Options()));
+  }
+
+  private Options read(Bean bean) {
+    Options options = bean.notes();
     var unused = bean.attribute("name");
     bean.skip("name");
     switch (bean.type()) {
@@ -119,6 +128,7 @@ final class Appenders {
   }
 
   void finish() {
+    collisions.settle(uses::containsKey);
     callers.note(defined);
     defined.values().stream()
         .filter(each -> "async".equals(each.get("type")))

@@ -8,6 +8,7 @@ import dev.sluice.convert.internal.source.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,22 @@ final class Bean {
       differs(name, "Sluice has no timestamp of the start for this place, so it is a variable");
     }
     return raw.replace(Scope.ROUTE, "%route");
+  }
+
+  /** The text at a path of properties, which stay unread; null if it is absent or empty. */
+  @Nullable String peek(String... path) {
+    Stream<Element> found = Stream.of(element);
+    for (String name : path) {
+      found =
+          found
+              .flatMap(each -> each.children().stream())
+              .filter(each -> !each.isAttribute() && each.is(name));
+    }
+    return found
+        .findFirst()
+        .map(each -> reading.scope().resolve(each, new Options()))
+        .filter(text -> !text.isEmpty())
+        .orElse(null);
   }
 
   boolean has(String name) {

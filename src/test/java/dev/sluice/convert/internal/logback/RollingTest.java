@@ -112,4 +112,17 @@ class RollingTest extends LogbackFixture {
     assertThat(differences(xml(config)))
         .containsExactly("1: differs: a file's name has no fractions of a second");
   }
+
+  @Test
+  void thePatternOfAnEarlierAppenderThatIsUnusedIsADifference() {
+    String used = rolling("TimeBased", "a-%d.log", "", "");
+    String config =
+        used.replace(ROOT, "").replace("'out'", "'idle'").replace("app.log", "idle.log") + used;
+
+    assertThat(flat(config)).contains("DIR/app.log");
+    assertThat(differences(xml(config)))
+        .singleElement()
+        .asString()
+        .contains("has the fileNamePattern of the earlier idle");
+  }
 }

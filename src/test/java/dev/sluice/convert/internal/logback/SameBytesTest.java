@@ -218,6 +218,16 @@ class SameBytesTest extends LogbackFixture {
             + ROOT);
   }
 
+  @Test
+  void anAppenderOnTheFileOfAnEarlierOneIsSkipped() throws Exception {
+    assertSame(
+        fileAppender("out", "%m%n", "")
+            + fileAppender("rival", "%p%n", "").replace("rival.log", "out.log")
+            + fileAppender("out", "%c%n", "")
+            + ROOT
+            + "<root><appender-ref ref='rival'/></root>");
+  }
+
   private void assertSame(String content) throws IOException, JoranException {
     Path theirs = dir.resolve("logback");
     LoggerContext context = new LoggerContext();
