@@ -32,6 +32,8 @@ final class Rolling {
     if (policy == null || given == null) {
       if (policy != null && !policy.type().startsWith(PACKAGE)) {
         policy.leaveOut("Sluice has no policy like " + policy.className());
+      } else if (policy != null && policy.type().endsWith("RollingPolicy")) {
+        givesUp(policy, "a policy without a fileNamePattern");
       }
       return "has no rolling policy with a fileNamePattern";
     }
@@ -93,6 +95,10 @@ final class Rolling {
   }
 
   private @Nullable String window() {
+    int file = appender.placeOf("file");
+    if (options.get("currentLogFilename") == null || file > appender.placeOf("rollingPolicy")) {
+      givesUp(policy, "a window without a file before it");
+    }
     Bean trigger = appender.part("triggeringPolicy");
     if (trigger == null) {
       return "has a window and no triggeringPolicy";
@@ -122,6 +128,10 @@ final class Rolling {
             "archivedFileCount",
             count.equals(5) && options.get("rollingPolicies") == null ? null : count);
     return null;
+  }
+
+  private static void givesUp(Bean policy, String fault) {
+    policy.differs("Logback 1.6 gives up the whole config at " + fault);
   }
 
   private static @Nullable String maxFileSize(Bean bean) {

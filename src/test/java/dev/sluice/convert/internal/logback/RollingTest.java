@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,5 +125,22 @@ class RollingTest extends LogbackFixture {
         .singleElement()
         .asString()
         .contains("has the fileNamePattern of the earlier idle");
+  }
+
+  @Test
+  void aPolicyThatStopsLogbackIsADifference() {
+    String file = "<file>DIR/app.log</file>";
+    String window = rolling("FixedWindow", "a.%i.log", "", BY_SIZE).replace(file, "");
+    String late = window.replace(BY_SIZE, BY_SIZE + file);
+    String nameless = rolling("TimeBased", "", "", "").replace("DIR/<", "<");
+
+    assertThat(List.of(window, late, nameless))
+        .allSatisfy(
+            config ->
+                assertThat(differences(xml(config)))
+                    .singleElement()
+                    .asString()
+                    .contains("gives up the whole config"));
+    assertThat(flat(late)).contains("DIR/app.log");
   }
 }
