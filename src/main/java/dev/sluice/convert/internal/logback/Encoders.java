@@ -22,6 +22,15 @@ final class Encoders {
     if (given == null) {
       return null;
     }
+    if (isOwn(given, isLayoutLast ? "Encoder" : "Layout")) {
+      given.skipRest();
+      if (appender.has("layout") && appender.has("encoder")) {
+        given.differs("Logback ignores this, and goes by the appender's other encoder or layout");
+      } else {
+        given.remark("Logback takes no layout for an encoder, nor the reverse");
+      }
+      return null;
+    }
     given.skip("immediateFlush");
     String charset = isLayoutLast ? null : Values.charset(given);
     // Any encoder but that for patterns may wrap a layout.
@@ -34,6 +43,10 @@ final class Encoders {
     }
     Format format = format(inner != null ? inner : given);
     return format == null ? null : format.in(charset);
+  }
+
+  private static boolean isOwn(Bean bean, String ending) {
+    return bean.type().matches("(core|classic)\\..*" + ending);
   }
 
   private static @Nullable Format format(Bean bean) {

@@ -228,6 +228,19 @@ class SameBytesTest extends LogbackFixture {
             + "<root><appender-ref ref='rival'/></root>");
   }
 
+  @Test
+  void aLayoutIsNoEncoderNorTheReverse() throws Exception {
+    assertSame(
+        fileAppender("out", "%m%n", "")
+            + fileAppender("a", "%m", "")
+                .replace("<encoder>", "<encoder class='~classic.PatternLayout'>")
+            + fileAppender("b", "%m", "")
+                .replace("<encoder>", "<layout class='~classic.encoder.PatternLayoutEncoder'>")
+                .replace("</encoder>", "</layout>")
+            + ROOT
+            + "<root><appender-ref ref='a'/><appender-ref ref='b'/></root>");
+  }
+
   private void assertSame(String content) throws IOException, JoranException {
     Path theirs = dir.resolve("logback");
     LoggerContext context = new LoggerContext();
