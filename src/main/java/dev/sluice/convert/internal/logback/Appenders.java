@@ -115,8 +115,12 @@ final class Appenders {
       bean.remark("an AsyncAppender serves only the first of its appenders");
     }
     options.put("type", "async").put("appenders", references.stream().limit(1).toList());
-    if (Values.number(bean, "queueSize") instanceof Integer size && size > 8192) {
-      options.put("queueSize", size);
+    if (Values.number(bean, "queueSize") instanceof Integer size) {
+      if (size < 1) {
+        StreamAppenders.neverStarted(bean, options, "has a queueSize below 1");
+        return;
+      }
+      options.put("queueSize", size > 8192 ? size : null);
     }
     Object neverBlock = Values.flag(bean, "neverBlock");
     options.put("neverBlock", Boolean.FALSE.equals(neverBlock) ? null : neverBlock);

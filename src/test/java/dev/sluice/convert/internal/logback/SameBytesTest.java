@@ -241,6 +241,18 @@ class SameBytesTest extends LogbackFixture {
             + "<root><appender-ref ref='a'/><appender-ref ref='b'/></root>");
   }
 
+  @Test
+  void aQueueWithoutRoomPassesNothingOn() throws Exception {
+    assertSame(
+        fileAppender("out", "%m%n", "")
+            + fileAppender("behind", "%m%n", "")
+            + "<appender name='queue'"
+            + " class='~classic.AsyncAppender'><queueSize>0</queueSize><appender-ref"
+            + " ref='behind'/></appender>"
+            + ROOT
+            + "<root><appender-ref ref='queue'/></root>");
+  }
+
   private void assertSame(String content) throws IOException, JoranException {
     Path theirs = dir.resolve("logback");
     LoggerContext context = new LoggerContext();
