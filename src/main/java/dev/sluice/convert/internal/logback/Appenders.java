@@ -32,7 +32,7 @@ final class Appenders {
   }
 
   Reference define(Element element) {
-    String name = requireNonNullElse(reading.attribute(element, "name", block.root()), "unnamed");
+    String name = requireNonNullElse(reading.name(element, "name", block.root()), "unnamed");
     Bean bean = new Bean(element, reading, new Options());
     Reference reference = add(name, element, read(bean));
     if (collisions.add(reference.name(), bean)) {
@@ -92,7 +92,7 @@ final class Appenders {
   List<Reference> referencesIn(Bean bean) {
     List<Reference> references = new ArrayList<>();
     for (Element ref : bean.takeRule("appender-ref")) {
-      String name = requireNonNullElse(reading.attribute(ref, "ref", bean.notes()), "\"\"");
+      String name = requireNonNullElse(reading.name(ref, "ref", bean.notes()), "\"\"");
       references.add(new Reference(latest.getOrDefault(name, name), null, ref.line()));
     }
     for (Element nested : bean.takeRule("appender")) {

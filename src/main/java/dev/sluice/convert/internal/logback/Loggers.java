@@ -21,7 +21,7 @@ final class Loggers {
   }
 
   void read(Element element) {
-    String name = element.is("root") ? "ROOT" : reading.attribute(element, "name", block.root());
+    String name = element.is("root") ? "ROOT" : reading.name(element, "name", block.root());
     if (name == null) {
       block.root().remark(element, "Logback ignores a logger without a name");
       return;

@@ -17,6 +17,22 @@ record Reading(Scope scope, Set<String> profiles, Map<String, String> imports, W
     imports.put(className.substring(className.lastIndexOf('.') + 1), className);
   }
 
+  /**
+   * As {@link #attribute}, for the name of a logger or an appender, whose outer spaces Logback
+   * keeps.
+   */
+  @Nullable String name(Element element, String attribute, Options notes) {
+    String name = attribute(element, attribute, notes);
+    for (Element child : element.children()) {
+      if (name != null && child.isAttribute() && child.name().equals(attribute)) {
+        String text = child.text();
+        int start = text.indexOf(text.trim());
+        return text.substring(0, start) + name + text.substring(start + text.trim().length());
+      }
+    }
+    return name;
+  }
+
   /** An attribute with its variables replaced; null if it is absent or blank. */
   @Nullable String attribute(Element element, String name, Options notes) {
     return element.children().stream()

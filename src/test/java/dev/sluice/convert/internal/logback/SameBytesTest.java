@@ -253,6 +253,16 @@ class SameBytesTest extends LogbackFixture {
             + "<root><appender-ref ref='queue'/></root>");
   }
 
+  @Test
+  void spacesRoundANameCount() throws Exception {
+    assertSame(
+        fileAppender("out", "%m%n", "")
+            + fileAppender("other", "%m%n", "")
+            + ROOT
+            + "<logger name='org.other ' level='off'/><logger name='com' level=' debug"
+            + " '><appender-ref ref=' other'/></logger>");
+  }
+
   private void assertSame(String content) throws IOException, JoranException {
     Path theirs = dir.resolve("logback");
     LoggerContext context = new LoggerContext();
