@@ -16,10 +16,18 @@ final class FileNames {
   private FileNames() {}
 
   /** A name in which Logback reads no tokens. */
-  static String plain(Bean bean, String property, String name) {
+  private static String plain(Bean bean, String property, String name) {
     // A letter would run on into the word, so there the variable stays.
     return bean.settled(
         property, name.replaceAll(Pattern.quote(Scope.HOST) + "(?![a-zA-Z{])", "%host"));
+  }
+
+  /** The name of the file that is being written. */
+  static String active(Bean appender, String name) {
+    if (name.matches("(?s).*%(pid|host).*")) {
+      appender.differs("file", "Sluice fills in %pid and %host, and Logback did not");
+    }
+    return plain(appender, "file", name);
   }
 
   static boolean hasTimestamp(Bean bean, String name) {

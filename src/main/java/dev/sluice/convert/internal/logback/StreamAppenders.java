@@ -56,7 +56,7 @@ final class StreamAppenders {
       FileNames.namedByStart(bean, path, options);
     } else {
       options
-          .put("currentLogFilename", FileNames.plain(bean, "file", path))
+          .put("currentLogFilename", FileNames.active(bean, path))
           .put("archive", false)
           .put("append", prudent || Boolean.TRUE.equals(append) ? null : append);
     }
@@ -68,7 +68,7 @@ final class StreamAppenders {
     boolean prudent = prudent(bean);
     String path = bean.raw("file");
     if (path != null) {
-      options.put("currentLogFilename", FileNames.plain(bean, "file", path));
+      options.put("currentLogFilename", FileNames.active(bean, path));
     }
     if (Boolean.FALSE.equals(Values.flag(bean, "append"))) {
       bean.remark("append", "Logback always appends to a file that rolls");

@@ -151,6 +151,7 @@ class LogbackReaderTest extends LogbackFixture {
       textBlock =
           """
           com.example.Own | <a>b</a> | appenders: [] | no appender like com.example.Own
+          ~core.FileAppender | <file>a-%pid.log</file><encoder><pattern>%m</pattern></encoder> | type: file | fills in %pid
           ~classic.net.SocketAppender | <port>1</port> | appenders: [] | no serialised Java objects
           ~core.ConsoleAppender | <encoder><pattern>%m</pattern><outputPatternAsHeader>true</outputPatternAsHeader></encoder> | type: console | as a header
           ~core.ConsoleAppender | <layout><pattern>%m</pattern><fileHeader>a</fileHeader></layout> | type: console | no fileHeader
