@@ -36,6 +36,9 @@ final class Scope {
     if (text.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum() != 0) {
       notes.differs(source, "Logback 1.6 cannot read a value whose braces do not pair up");
     }
+    if (text.contains("$${")) {
+      notes.differs(source, "Logback took a variable after a dollar sign for text");
+    }
     return substitution
         .apply(text, source.line(), (name, otherwise) -> lookUp(name, otherwise, source, notes))
         .trim();

@@ -53,6 +53,7 @@ class LogbackReaderTest extends LogbackFixture {
           %m${a.b:-%xEx{3}} | %m{}${sys:a.b:-%stackTrace{logback, 3}} |
           %d{'HH:mm:ss,SSS', UTC}%nopex | %d{'HH:mm:ss,SSS', UTC}%nopex |
           %d{HH:mm:ss,SSS}%nopex | %d{HH:mm:ss, GMT}%nopex | Quote a format that has a comma
+          $${a.b:-x}%nopex | ${sys::-$}${sys:a.b:-x}%nopex | after a dollar sign
           %d{bad}%nopex | %d%nopex |
           %p{${a.b:-x}} ${c.d:-y}%nopex | %p y%nopex | variables are taken as unset
           %coloredLevel %crlf(%m){}%n | %level %(%m){}%n%stackTrace{logback} | a.ColoredLevel, which is not run
