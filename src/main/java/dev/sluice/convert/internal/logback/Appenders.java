@@ -63,9 +63,14 @@ final class Appenders {
     var unused = bean.attribute("name");
     bean.skip("name");
     switch (bean.type()) {
-      case "core.ConsoleAppender", "core.JansiConsoleAppender" ->
-          StreamAppenders.console(bean, options);
-      case "core.FileAppender" -> StreamAppenders.file(bean, options);
+      case "core.ConsoleAppender", "core.JansiConsoleAppender" -> {
+        bean.ignore("rollingPolicy", "triggeringPolicy");
+        StreamAppenders.console(bean, options);
+      }
+      case "core.FileAppender" -> {
+        bean.ignore("rollingPolicy", "triggeringPolicy");
+        StreamAppenders.file(bean, options);
+      }
       case "core.rolling.RollingFileAppender" -> StreamAppenders.rollingFile(bean, options);
       case "classic.AsyncAppender" -> async(bean, options);
       case "net.logstash.logback.appender.LoggingEventAsyncDisruptorAppender" -> {

@@ -138,6 +138,15 @@ final class Bean {
     Arrays.stream(names).forEach(content::takeProperty);
   }
 
+  /** Takes parts for which its class has no place. */
+  void ignore(String... names) {
+    for (String name : names) {
+      content
+          .takeProperty(name)
+          .forEach(each -> notes.remark(each, "Logback ignores " + each.name() + " here"));
+    }
+  }
+
   void skipRest() {
     content.takeRest();
     parts.clear();

@@ -51,8 +51,10 @@ final class Encoders {
 
   private static @Nullable Format format(Bean bean) {
     return switch (bean.type()) {
-      case "", "classic.encoder.PatternLayoutEncoder", "classic.PatternLayout" ->
-          pattern(bean, false);
+      case "", "classic.encoder.PatternLayoutEncoder", "classic.PatternLayout" -> {
+        bean.ignore("filter", "layout");
+        yield pattern(bean, false);
+      }
       case "core.encoder.LayoutWrappingEncoder" -> null;
       case "classic.layout.TTLLLayout" -> {
         headers(bean);

@@ -73,6 +73,10 @@ public final class LogbackReader {
       case "contextlistener" -> ContextSettings.contextListener(bean);
       case "jmxconfigurator" -> ContextSettings.jmx(bean, block.root());
       case "shutdownhook", "serializemodel" -> bean.skipRest();
+      case "filter" -> {
+        bean.remark("Logback ignores a filter outside an appender");
+        bean.skipRest();
+      }
       case "propertiesconfigurator" ->
           bean.leaveOut("the file of levels is not opened; add them under loggers");
       default -> bean.leaveOut(bean.element().name() + " is not carried over");

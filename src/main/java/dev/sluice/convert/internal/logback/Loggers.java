@@ -30,6 +30,7 @@ final class Loggers {
     Options logger = isRoot ? block.root() : block.logger(name);
     Bean bean = new Bean(element, reading, logger);
     var unused = bean.attribute("name");
+    bean.ignore("filter", "encoder");
     String level = bean.attribute("level");
     if (level != null) {
       setLevel(level, bean, logger, isRoot);

@@ -42,6 +42,12 @@ final class Rolling {
     if (prudent && pattern.matches("(?s).*\\.(gz|zip|xz)")) {
       return "is prudent and compresses";
     }
+    if (policy.type().startsWith(PACKAGE)) {
+      policy.ignore("triggeringPolicy", "filter");
+      if (!policy.type().equals(PACKAGE + "TimeBasedRollingPolicy")) {
+        policy.ignore("timeBasedFileNamingAndTriggeringPolicy");
+      }
+    }
     Rolling rolling = new Rolling(appender, policy, options, pattern);
     return switch (policy.type()) {
       case PACKAGE + "FixedWindowRollingPolicy" -> rolling.window();

@@ -263,6 +263,32 @@ class SameBytesTest extends LogbackFixture {
             + " '><appender-ref ref=' other'/></logger>");
   }
 
+  @Test
+  void partsInTheWrongPlaceAreIgnored() throws Exception {
+    String filter = "<filter class='~classic.filter.ThresholdFilter'><level>error</level></filter>";
+    String trigger =
+        "<triggeringPolicy"
+            + " class='~core.rolling.SizeBasedTriggeringPolicy'><maxFileSize>9</maxFileSize></triggeringPolicy>";
+    String policy =
+        "<rollingPolicy"
+            + " class='~core.rolling.SizeAndTimeBasedRollingPolicy'><fileNamePattern>DIR/old-%d-%i.log</fileNamePattern><maxFileSize>1MB</maxFileSize><timeBasedFileNamingAndTriggeringPolicy"
+            + " class='~core.rolling.SizeAndTimeBasedFNATP'><maxFileSize>9</maxFileSize></timeBasedFileNamingAndTriggeringPolicy>"
+            + trigger
+            + filter
+            + "</rollingPolicy>";
+    String layout = "<layout class='~classic.PatternLayout'><pattern>%p</pattern></layout>";
+    assertSame(
+        filter
+            + fileAppender("out", "%m%n", policy.replace("old-", "none-") + trigger)
+                .replace("</encoder>", filter + layout + "</encoder>")
+            + fileAppender("rolls", "%m%n", policy).replace("core.File", "core.rolling.RollingFile")
+            + ROOT
+            + "<logger name='com'>"
+            + filter
+            + encoder("%p")
+            + "<appender-ref ref='rolls'/></logger>");
+  }
+
   private void assertSame(String content) throws IOException, JoranException {
     Path theirs = dir.resolve("logback");
     LoggerContext context = new LoggerContext();
