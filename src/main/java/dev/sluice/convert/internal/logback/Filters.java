@@ -20,8 +20,12 @@ final class Filters {
       bean.skip("name");
       Options filter = null;
       if (bean.type().equals("classic.filter.ThresholdFilter")) {
-        String level = requireNonNullElse(Values.level(bean, "level"), "ALL");
-        boolean passesAll = level.matches("ALL|TRACE");
+        // The same events pass, and check warns of a TRACE that no logger reaches.
+        String level =
+            Variables.translate(
+                requireNonNullElse(Values.level(bean, "level"), "ALL"),
+                given -> given.equals("TRACE") ? "ALL" : given);
+        boolean passesAll = level.equals("ALL");
         if (!passesAll && !anyAccepts && options.get("threshold") == null) {
           options.put("threshold", level);
         } else if (!passesAll) {

@@ -2,6 +2,7 @@ package dev.sluice.convert.internal.logback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sluice.config.LoggingConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,5 +85,17 @@ class SpringTest extends LogbackFixture {
             "archivedFileCount: ${spring:logging.logback.rollingpolicy.max-history:-7}",
             "%clr(:){faint} %m%n",
             ":-%wex}");
+  }
+
+  @Test
+  void bootsConsoleDrawsNoWarning() {
+    String config =
+        BOOT
+            + "defaults.xml'/>"
+            + BOOT
+            + "console-appender.xml'/>"
+            + ROOT.replace("out", "CONSOLE");
+
+    assertThat(LoggingConfig.parse(sameBlock(xml(config))).warnings()).isEmpty();
   }
 }
