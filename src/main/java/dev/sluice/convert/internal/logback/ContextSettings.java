@@ -46,6 +46,13 @@ final class ContextSettings {
     }
   }
 
+  static void shutdownHook(Bean bean) {
+    if (!bean.type().matches("|core\\.hook\\..*")) {
+      bean.remark(bean.className() + " is not run; Sluice drains its queues at the exit by itself");
+    }
+    bean.skipRest();
+  }
+
   static void jmx(Bean bean, Options root) {
     root.put("jmx", true);
     bean.remark("jmxConfigurator is read as in Logback 1.2; 1.6 ignores it");

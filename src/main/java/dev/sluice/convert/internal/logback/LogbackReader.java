@@ -72,7 +72,8 @@ public final class LogbackReader {
       case "statuslistener" -> ContextSettings.statusListener(bean, block.root());
       case "contextlistener" -> ContextSettings.contextListener(bean);
       case "jmxconfigurator" -> ContextSettings.jmx(bean, block.root());
-      case "shutdownhook", "serializemodel" -> bean.skipRest();
+      case "shutdownhook" -> ContextSettings.shutdownHook(bean);
+      case "serializemodel" -> bean.skipRest();
       case "filter" -> {
         bean.remark("Logback ignores a filter outside an appender");
         bean.skipRest();

@@ -203,4 +203,13 @@ class LogbackReaderTest extends LogbackFixture {
         .contains("type: file", "neverBlock: true")
         .doesNotContain("async");
   }
+
+  @Test
+  void onlyAShutdownHookOfOnesOwnGetsARemark() {
+    assertThat(remarks("<shutdownHook class='~core.hook.DefaultShutdownHook'/>")).isEmpty();
+    assertThat(remarks("<shutdownHook class='a.Hook'/>"))
+        .singleElement()
+        .asString()
+        .startsWith("a.Hook is not run");
+  }
 }
