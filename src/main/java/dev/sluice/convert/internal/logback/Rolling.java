@@ -121,10 +121,14 @@ final class Rolling {
       policy.differs(
           "maxIndex", "archivedFileCount is a number of files, where maxIndex was the last index");
     }
+    String size = maxFileSize(trigger);
     if (trigger.type().equals(PACKAGE + "SizeBasedTriggeringPolicy")) {
-      options.put("maxFileSize", requireNonNullElse(maxFileSize(trigger), "10MiB"));
+      options.put("maxFileSize", requireNonNullElse(size, "10MiB"));
+    } else if (size != null && !trigger.className().matches("(?i).*start.*")) {
+      options.put("maxFileSize", size);
+      trigger.leaveOut(trigger.className() + " is not run; the file rolls at its maxFileSize");
     } else {
-      options.put("maxFileSize", maxFileSize(trigger)).put("rollingPolicies", List.of("startup"));
+      options.put("maxFileSize", size).put("rollingPolicies", List.of("startup"));
       trigger.leaveOut(
           trigger.className() + " is not run; the file rolls at each start in its place");
     }

@@ -143,4 +143,21 @@ class RollingTest extends LogbackFixture {
                     .contains("gives up the whole config"));
     assertThat(flat(late)).contains("DIR/app.log");
   }
+
+  @ParameterizedTest
+  @CsvSource({"a.BySizeOrAge, false", "a.OnStartOrSize, true"})
+  void aTriggerOfOnesOwnWithASizeRollsAtTheStartOnlyIfItsNameSaysSo(String type, boolean atStart) {
+    String config =
+        rolling(
+            "FixedWindow",
+            "a.%i.log",
+            "",
+            "<triggeringPolicy class='"
+                + type
+                + "'><maxFileSize>2MB</maxFileSize></triggeringPolicy>");
+
+    assertThat(flat(config)).contains("maxFileSize: 2MiB");
+    assertThat(flat(config).contains("startup")).isEqualTo(atStart);
+    assertThat(differences(xml(config))).hasSize(1);
+  }
 }
