@@ -27,7 +27,15 @@ final class FileNames {
     if (name.matches("(?s).*%(pid|host).*")) {
       appender.differs("file", "Sluice fills in %pid and %host, and Logback did not");
     }
-    return plain(appender, "file", name);
+    String fixed = name;
+    for (String timestamp : appender.reading().scope().timestamps().keySet()) {
+      fixed = fixed.replace(timestamp, "current");
+    }
+    if (!fixed.equals(name)) {
+      appender.differs(
+          "file", "the name of a file that rolls has no timestamp, so \"current\" stands there");
+    }
+    return plain(appender, "file", fixed);
   }
 
   static boolean hasTimestamp(Bean bean, String name) {

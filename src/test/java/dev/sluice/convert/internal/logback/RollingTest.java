@@ -160,4 +160,14 @@ class RollingTest extends LogbackFixture {
     assertThat(flat(config).contains("startup")).isEqualTo(atStart);
     assertThat(differences(xml(config))).hasSize(1);
   }
+
+  @Test
+  void aTimestampInTheNameOfAFileThatRollsLeavesNoVariable() {
+    String config =
+        "<timestamp key='start' datePattern='yyyyMMdd'/>"
+            + rolling("TimeBased", "a-%d.log", "", "").replace("app.log", "app-${start}.log");
+
+    assertThat(flat(config)).contains("currentLogFilename: DIR/app-current.log");
+    assertThat(differences(xml(config))).singleElement().asString().contains("has no timestamp");
+  }
 }
