@@ -40,6 +40,13 @@ final class AddedWords {
     if (word.inner() != null) {
       out.group(word.width(), "", inner.apply(word), List.of());
       outcome = "what is in its parentheses is written as it is";
+    } else if (type.matches("play\\.api\\.(libs\\.logback\\.|Logger\\$)ColoredLevel")) {
+      out.group(
+          word.width(),
+          "",
+          new PatternText().literal("[").word("", "level", List.of("lowerCase=true")).literal("]"),
+          List.of());
+      outcome = "its text is written without colours";
     } else if (instead.isEmpty()) {
       outcome = "it is left out";
     } else {

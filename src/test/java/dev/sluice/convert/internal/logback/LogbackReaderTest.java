@@ -212,4 +212,19 @@ class LogbackReaderTest extends LogbackFixture {
         .asString()
         .startsWith("a.Hook is not run");
   }
+
+  @Test
+  void playsLevelKeepsItsText() {
+    String config =
+        xml(
+            "<conversionRule conversionWord='lv'"
+                + " converterClass='play.api.libs.logback.ColoredLevel'/>"
+                + fileAppender("out", "%lv %m", "")
+                + ROOT);
+    start(LoggingConfig.parse(convert(config).yaml()));
+    log.warn("low");
+
+    assertThat(output()).isEqualTo("[warn] low");
+    assertThat(differences(config)).singleElement().asString().contains("without colours");
+  }
 }
