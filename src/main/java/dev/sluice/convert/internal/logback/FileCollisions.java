@@ -24,16 +24,16 @@ final class FileCollisions {
       return false;
     }
     Claim claim = new Claim(name, appender.element(), appender.notes());
-    return collides("file", appender.peek("file"), claim)
-        || collides("fileNamePattern", appender.peek("rollingPolicy", "fileNamePattern"), claim);
+    Collision ofFile = stake("file", appender.peek("file"), claim);
+    Collision ofPattern =
+        stake("fileNamePattern", appender.peek("rollingPolicy", "fileNamePattern"), claim);
+    Collision first = ofFile != null ? ofFile : ofPattern;
+    return first != null && collisions.add(first);
   }
 
-  private boolean collides(String property, @Nullable String value, Claim claim) {
+  private @Nullable Collision stake(String property, @Nullable String value, Claim claim) {
     Claim earlier = value == null ? null : claims.putIfAbsent(List.of(property, value), claim);
-    if (earlier != null) {
-      collisions.add(new Collision(property, earlier, claim));
-    }
-    return earlier != null;
+    return earlier == null ? null : new Collision(property, earlier, claim);
   }
 
   /** An earlier one that writes nothing was no obstacle in Logback 1.4, so its rival is kept. */

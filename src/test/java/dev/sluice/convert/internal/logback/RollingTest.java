@@ -170,4 +170,19 @@ class RollingTest extends LogbackFixture {
     assertThat(flat(config)).contains("currentLogFilename: DIR/app-current.log");
     assertThat(differences(xml(config))).singleElement().asString().contains("has no timestamp");
   }
+
+  @Test
+  void thePatternOfASkippedAppenderIsTakenToo() {
+    String config =
+        rolling("TimeBased", "a-%d.log", "", "")
+            + rolling("TimeBased", "b-%d.log", "", "").replace("'out'", "'second'")
+            + rolling("TimeBased", "b-%d.log", "", "")
+                .replace("'out'", "'third'")
+                .replace("app.log", "third.log");
+
+    assertThat(differences(xml(config)))
+        .singleElement()
+        .asString()
+        .contains("of the earlier second");
+  }
 }
