@@ -1,6 +1,7 @@
 package dev.sluice.convert.internal.logback;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,9 +52,12 @@ final class JsonLayouts {
 
   private static Format logstash(Bean bean) {
     Options layout =
-        Options.ofType("logstash")
-            .put("additionalFields", object(bean, "customFields", UnaryOperator.identity()))
-            .put("caller", Values.isOn(bean, "includeCallerData") ? true : null);
+        requireNonNullElseGet(
+                LogstashFields.ofEncoder(bean),
+                () ->
+                    Options.ofType("logstash")
+                        .put("caller", Values.isOn(bean, "includeCallerData") ? true : null))
+            .put("additionalFields", object(bean, "customFields", UnaryOperator.identity()));
     bean.skip("includeContext");
     return Format.ofLayout(layout, requireNonNullElse(bean.text("timeZone"), "system"));
   }
@@ -65,6 +69,7 @@ final class JsonLayouts {
     if (providers != null) {
       Bean timestamp = providers.part("timestamp");
       zone = timestamp == null ? null : timestamp.text("timeZone");
+      layout = requireNonNullElse(LogstashFields.ofProviders(providers, timestamp), layout);
       for (Bean pattern : providers.parts("pattern")) {
         layout.put(
             "fields",
