@@ -89,6 +89,18 @@ public final class Variables {
     return rest;
   }
 
+  /** Gives each variable that has no default the one that its name maps to. */
+  public static String defaultingTo(String text, UnaryOperator<String> otherwise) {
+    return INNERMOST
+        .matcher(text)
+        .replaceAll(
+            each ->
+                Matcher.quoteReplacement(
+                    each.group(2) != null
+                        ? each.group()
+                        : variable(each.group(1), otherwise.apply(each.group(1)))));
+  }
+
   /** As a config writes it. A dollar sign before a variable has no escape, so it is a default. */
   public static String spell(String text) {
     return text.replace("${", "$${")

@@ -1,5 +1,6 @@
 package dev.sluice.convert.internal.log4j2;
 
+import dev.sluice.convert.internal.block.Variables;
 import java.util.function.UnaryOperator;
 
 /** Gives the lookups in a file's name their words. */
@@ -15,7 +16,7 @@ final class FileNames {
   static String of(String name, Plugin at, UnaryOperator<String> date) {
     Scope.Route route = at.scope().route();
     String routed =
-        route == null || !EventLookup.areIn(route.pattern())
+        route == null || !(EventLookup.areIn(route.pattern()) || Variables.areIn(route.pattern()))
             ? name
             : name.replace(route.pattern(), route.value());
     return EventLookup.replaceIn(

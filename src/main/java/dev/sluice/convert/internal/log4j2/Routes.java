@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.sluice.convert.internal.block.Options;
 import dev.sluice.convert.internal.block.Reference;
+import dev.sluice.convert.internal.block.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,13 +42,16 @@ final class Routes {
       options.differs(routing.element(), "routes that a script picks are not carried over");
       return;
     }
+    List<Plugin> all = routes.all("Route");
+    if (!EventLookup.areIn(pattern) && passesToOne(all)) {
+      return;
+    }
     EventLookup only = EventLookup.only(pattern);
     key = only != null && only.kind().equals("ctx") && only.otherwise() == null ? only.key() : null;
     options.put("type", "routing");
-    options.put(
-        key != null ? "key" : "pattern", key != null ? key : Patterns.ofValue(pattern, routes));
+    options.put(key != null ? "key" : "pattern", key != null ? key : writtenPattern(routes));
     List<Plugin> defaults = new ArrayList<>();
-    for (Plugin route : routes.all("Route")) {
+    for (Plugin route : all) {
       String value = keyOf(route);
       if (value == null) {
         defaults.add(route);
@@ -58,7 +62,7 @@ final class Routes {
       }
     }
     if (forMissing != null) {
-      options.add("appenders", target(forMissing, "none"));
+      options.add("appenders", target(forMissing, "none", "none"));
     }
     Plugin otherwise = Plugin.firstOf(defaults);
     if (otherwise != null) {
@@ -70,6 +74,38 @@ final class Routes {
     }
   }
 
+  /** Returns whether all events take one route, whatever the variables are. */
+  private boolean passesToOne(List<Plugin> routes) {
+    Plugin chosen = null;
+    for (Plugin route : routes) {
+      String value = keyOf(route);
+      if (value == null ? chosen == null : value.equals(pattern)) {
+        chosen = route;
+      } else if (value != null && (Variables.areIn(pattern) || Variables.areIn(value))) {
+        return false;
+      }
+    }
+    options.put("type", "async");
+    for (Plugin route : routes) {
+      if (route.equals(chosen)) {
+        options.add("appenders", target(route, "only", pattern));
+      } else {
+        route.skip("the pattern never leads to this route, so it is left out");
+      }
+    }
+    routing.all("IdlePurgePolicy").forEach(purge -> purge.skip("the one route stays open"));
+    return true;
+  }
+
+  private String writtenPattern(Plugin routes) {
+    if (EventLookup.areIn(pattern)) {
+      return Patterns.ofValue(pattern, routes);
+    }
+    routes.remark("the variables that pick the route are now read once, at the start");
+    // Without a group, check takes a pattern that has no word for a slip.
+    return "%(" + Patterns.ofValue(UnsetVariables.spelt(pattern), routes) + ")";
+  }
+
   /** A key is read with the file, when there is no event to look into. */
   private static @Nullable String keyOf(Plugin route) {
     Scope scope = route.scope();
@@ -78,8 +114,9 @@ final class Routes {
         .text("key");
   }
 
-  private void addFixed(String value, Plugin route) {
-    Reference target = target(route, value);
+  private void addFixed(String given, Plugin route) {
+    String value = UnsetVariables.spelt(given);
+    Reference target = target(route, Plugin.atDefaults(value), UnsetVariables.asText(given));
     options.put("routes", fixed.put(value, target));
     if (references.discards(route.text("ref", ""))
         || route.take(any -> true).stream().anyMatch(Appenders::discards)) {
@@ -89,14 +126,20 @@ final class Routes {
     }
   }
 
-  private Reference target(Plugin route, String value) {
+  /** The value stands for the pattern in the names of files. */
+  private Reference target(Plugin route, String label, String value) {
     Plugin inner = inline(route, value);
     if (inner == null) {
       return references.named(route, "ref");
     }
-    String name = references.freeName("route-" + value);
+    String name = references.freeName("route-" + label);
     references.define(name, inner, new Options());
-    appenders.define(name, inner, location);
+    Options made = appenders.read(inner, location);
+    // Log4j made a route's appender for its first event.
+    if ("file".equals(made.get("type")) && "routing".equals(options.get("type"))) {
+      made.put("createOnDemand", true);
+    }
+    references.define(name, inner, made);
     return new Reference(name, null, route.line());
   }
 
@@ -109,6 +152,10 @@ final class Routes {
   }
 
   private void addDefault(Plugin route) {
+    if (!EventLookup.areIn(pattern)) {
+      options.add("appenders", target(route, "other", UnsetVariables.asText(pattern)));
+      return;
+    }
     Plugin inner = inline(route, "%route");
     if (inner == null && forMissing == null) {
       options.add("appenders", references.named(route, "ref"));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Log4j2AppendersTest extends Log4j2Fixture {
   @Test
@@ -29,6 +30,52 @@ class Log4j2AppendersTest extends Log4j2Fixture {
               <Route><File name='each' fileName='DIR/${event:Level}-${ctx:user:-none}.log'/></Route>
             </Routes></Routing>
             """));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'$${sys:no.such}'><Route key='${sys:no.such}' ref='b'/><Route ref='c'/>",
+        "'$${sys:no.such}'><Route key='${sys:no.such}' ref='b'/><Route key='on' ref='c'/>",
+        "'$${sys:no.such}'><Route key='$${sys:no.such}' ref='b'/><Route ref='c'/>",
+        "'$${sys:no.such}'><Route key='${sys:no.other}' ref='b'/><Route ref='c'/>",
+        "'$${env:NO_SUCH:-two}'><Route key='one' ref='b'/><Route key='two' ref='c'/>",
+        "'$${ctx:shop:-7}'><Route key='${sys:no.such}' ref='b'/><Route ref='c'/>",
+        "'two'><Route ref='b'/><Route key='two' ref='c'/><Route key='one' ref='b'/>",
+        "'$${sys:no.such}'><Route key='on' ref='b'/><Route><File name='f'"
+            + " fileName='DIR/${sys:no.such}.log'/></Route>",
+        "'three'><Route key='two' ref='c'/><Route ref='b'/>",
+        "'$${sys:java.version}'><Route><File name='f'"
+            + " fileName='DIR/${sys:java.version}.log'/></Route>",
+        "'$${sys:java.version}'><Route key='0' ref='b'/><Route><File name='f'"
+            + " fileName='DIR/${sys:java.version}.log'/></Route>",
+        "'$${sys:no.such}'><Route key='$${sys:no.such}' ref='b'/><Route><File name='f'"
+            + " fileName='DIR/${sys:no.such}.log'/></Route>"
+      })
+  void routesByVariablesOrAConstantMakeTheSameFiles(String routes) throws IOException {
+    String config =
+        xml(
+            fileAppender("b", "")
+                + fileAppender("c", "")
+                + "<Routing name='a'><Routes pattern="
+                + routes
+                + "</Routes></Routing>");
+
+    assertSameFiles(config);
+    assertQuiet(config);
+  }
+
+  @Test
+  void aVariableStillPicksTheRoute() {
+    String routing =
+        """
+        <Routing name='a'><Routes pattern='$${env:STYLE:-short}'>
+          <Route key='short'><Console name='b'/></Route>
+          <Route key='long'><File name='c' fileName='DIR/c.log'/></Route>
+        </Routes></Routing>
+        """;
+
+    assertThat(sameBlock(xml(routing))).contains("%(${STYLE:-short})", "createOnDemand: true");
   }
 
   @Test

@@ -56,6 +56,11 @@ abstract class Log4j2Fixture extends ConvertFixture {
         .formatted(name, name, content);
   }
 
+  /** Of a block that passes the check, and draws no warning. */
+  void assertQuiet(String config) {
+    assertThat(LoggingConfig.parse(convert(config).yaml()).warnings()).isEmpty();
+  }
+
   void assertSameFiles(String config) throws IOException {
     assertSameFiles("xml", config);
   }
