@@ -24,10 +24,11 @@ public final class Log4j2Reader {
   private static void read(Element tree, Set<String> profiles, Block block) {
     Plugin configuration = Settings.read(new Arbiters(profiles, block.root()).decide(tree), block);
     Map<String, Plugin> appenders = Appenders.byName(configuration);
-    Settings.noteWarningsAmongLines(configuration, appenders.values());
+
     References references = new References(appenders, block);
     Loggers.read(configuration, references, block);
     references.followWrappers();
+    Settings.noteWarningsAmongLines(configuration, references.reached());
     Appenders reader = new Appenders(references);
     appenders.forEach((name, plugin) -> reader.define(name, plugin, references.locationOf(name)));
     references.moveFiltersToAppenders();

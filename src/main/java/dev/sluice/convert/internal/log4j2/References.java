@@ -110,6 +110,14 @@ final class References {
         : element.children().stream().flatMap(child -> targetsOf(child, at).stream()).toList();
   }
 
+  /** The appenders that some logger leads to. Call after {@link #followWrappers}. */
+  List<Plugin> reached() {
+    return appenders.entrySet().stream()
+        .filter(each -> locations.containsKey(each.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
   Location locationOf(String name) {
     return locations.getOrDefault(name, Location.KNOWN);
   }

@@ -135,4 +135,17 @@ class Log4j2LoggersTest extends Log4j2Fixture {
             "7: differs: Sluice's burst filter refills evenly, and writes how many events it"
                 + " denied");
   }
+
+  @Test
+  void log4jsWarningsDoNotCountOnAConsoleThatNoLoggerUses() {
+    String config =
+        xml("<Console name='err' target='SYSTEM_ERR'/>" + fileAppender("a", ""))
+            .replace("<Configuration", "<Configuration status='warn'");
+
+    assertThat(differences(config)).isEmpty();
+    assertThat(differences(config.replace("ref='a'", "ref='err'")))
+        .singleElement()
+        .asString()
+        .contains("own warnings");
+  }
 }
