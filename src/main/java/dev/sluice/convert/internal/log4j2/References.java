@@ -3,6 +3,7 @@ package dev.sluice.convert.internal.log4j2;
 import dev.sluice.convert.internal.block.Block;
 import dev.sluice.convert.internal.block.Options;
 import dev.sluice.convert.internal.block.Reference;
+import dev.sluice.convert.internal.block.Variables;
 import dev.sluice.convert.internal.source.Element;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class References {
 
   /** The logger's filters are those that apply to each of its references. */
   Reference fromLogger(Plugin ref, List<Options> loggerFilters, Location location) {
-    locations.merge(ref.fixed("ref", ""), location, Location::and);
+    locations.merge(nameIn(ref, "ref"), location, Location::and);
     Reference own = of(ref);
     return loggerFilters.isEmpty() ? own : behind(loggerFilters, own, ref);
   }
@@ -50,9 +51,30 @@ final class References {
 
   /** Reads an attribute that names an appender. */
   Reference named(Plugin holder, String attribute) {
-    String name = holder.fixed(attribute, "");
+    String name = nameIn(holder, attribute);
     uses.merge(name, 1, Integer::sum);
     return new Reference(name, null, holder.line());
+  }
+
+  /** Where a variable without a default picks the appender, the first that fits stands in. */
+  private String nameIn(Plugin holder, String attribute) {
+    String sample =
+        Variables.withDefaults(holder.text(attribute, ""), unset -> "" + Variables.PLACEHOLDER);
+    int unknown = sample.indexOf(Variables.PLACEHOLDER);
+    if (unknown >= 0) {
+      String start = sample.substring(0, unknown);
+      String end = sample.substring(sample.lastIndexOf(Variables.PLACEHOLDER) + 1);
+      for (String name : appenders.keySet()) {
+        if (name.startsWith(start) && name.endsWith(end)) {
+          holder
+              .at(attribute)
+              .differs(
+                  "a variable no longer picks the appender; this is the first that fits, " + name);
+          return name;
+        }
+      }
+    }
+    return holder.fixed(attribute, "");
   }
 
   private Reference behind(List<Options> filters, Reference target, Plugin at) {

@@ -148,4 +148,15 @@ class Log4j2LoggersTest extends Log4j2Fixture {
         .asString()
         .contains("own warnings");
   }
+
+  @Test
+  void theFirstAppenderThatFitsStandsInForOneThatAVariablePicks() {
+    String config =
+        xml(
+            fileAppender("audit", "") + fileAppender("text-out", "") + fileAppender("json-out", ""),
+            "<Root><AppenderRef ref='${sys:form}-out'/></Root>");
+
+    assertThat(differences(config)).singleElement().asString().endsWith("fits, text-out");
+    assertThat(convert(config).yaml()).contains("text-out.log").doesNotContain("json-out.log");
+  }
 }
