@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sluice.convert.internal.block.Block;
 import dev.sluice.convert.internal.block.Options;
+import dev.sluice.convert.internal.block.Variables;
 import dev.sluice.convert.internal.source.Element;
 import dev.sluice.convert.internal.source.UnreadableException;
 import java.util.LinkedHashSet;
@@ -87,6 +88,10 @@ final class Loggers {
     options.put(
         "level",
         !name.isEmpty() ? level : level == null ? "ERROR" : level.equals("INFO") ? null : level);
+    if (shorthand.size() == 1 && Variables.areIn(shorthand.get(0)) && name.isEmpty()) {
+      logger.differs(
+          "a variable can set the root's level, but no longer its appenders; it has none");
+    }
     Location location = tree.locationAt(name);
     for (Plugin ref : refsOf(logger, shorthand)) {
       options.add(

@@ -159,4 +159,12 @@ class Log4j2LoggersTest extends Log4j2Fixture {
     assertThat(differences(config)).singleElement().asString().endsWith("fits, text-out");
     assertThat(convert(config).yaml()).contains("text-out.log").doesNotContain("json-out.log");
   }
+
+  @Test
+  void aRootThatIsOnlyAVariableLosesItsAppenders() {
+    assertThat(
+            convert("rootLogger = ${sys:root}\nappender.a.type = Console\nappender.a.name = a")
+                .yaml())
+        .contains("differs: a variable can set the root's level");
+  }
 }
