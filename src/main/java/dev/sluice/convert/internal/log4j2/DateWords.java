@@ -12,6 +12,8 @@ import java.util.TimeZone;
 final class DateWords {
   private static final String DEFAULT = Log4jDateNames.format("DEFAULT");
 
+  private static final String STRICT = Log4jDateNames.format("ISO8601");
+
   private DateWords() {}
 
   static List<Piece> of(Piece.Word word, Plugin at) {
@@ -28,10 +30,11 @@ final class DateWords {
       at.differs("a date format cannot have both kinds of quotes, so the default stands for it");
       return Piece.word("d");
     }
+    String written = format.equals(STRICT) ? "STRICT" : format;
     return switch (word.options().size()) {
-      case 0, 1 -> format.equals(DEFAULT) ? Piece.word("d") : Piece.word("d", format);
-      case 2 -> Piece.word("d", format, zone(word.option(1)));
-      default -> Piece.word("d", format, zone(word.option(1)), word.option(2));
+      case 0, 1 -> format.equals(DEFAULT) ? Piece.word("d") : Piece.word("d", written);
+      case 2 -> Piece.word("d", written, zone(word.option(1)));
+      default -> Piece.word("d", written, zone(word.option(1)), word.option(2));
     };
   }
 

@@ -97,6 +97,7 @@ final class Patterns {
     return pattern
         .replaceAll("(d\\{)(?:\"([^\"]*+)\"|'([^']*+)'(?=[,}]))", "$1$2$3")
         .replace("d{yyyy-MM-dd HH:mm:ss,SSS}", "d")
+        .replace("d{yyyy-MM-dd'T'HH:mm:ss,SSS", "d{STRICT")
         .replaceAll("\\{}(?![\\w%" + PLACEHOLDER + "])", "");
   }
 }

@@ -68,6 +68,13 @@ class Log4j2PatternsTest extends Log4j2Fixture {
   }
 
   @Test
+  void log4jsIsoDateHasAName() throws IOException {
+    assertThat(sameBlock(withPattern("%d{ISO8601} %m%n"))).contains("\"%d{STRICT} %m%n");
+    assertSameFiles(
+        withPattern("%d{ISO8601}{Asia/Tokyo} %d{${sys:no.such:-yyyy-MM-dd'T'HH:mm:ss,SSS}}%n"));
+  }
+
+  @Test
   void aPatternStaysShortAndKeepsItsVariables() {
     assertThat(sameBlock(withPattern("%d{DEFAULT} ${hostName} ${env:APP:-shop} (%c{1}) %msg%n")))
         .contains("'%d %host ${APP:-shop} \\(%c{0}\\) %m%n%stackTrace{log4j}'");
