@@ -21,7 +21,11 @@ final class Filters {
     }
 
     boolean isIdle() {
-      return onMatch.equals(NEUTRAL) && onMismatch.equals(NEUTRAL);
+      boolean matchesAll =
+          "threshold".equals(condition.get("type"))
+              && condition.get("level") instanceof String level
+              && Levels.takesAll(level);
+      return onMatch.equals(NEUTRAL) && (matchesAll || onMismatch.equals(NEUTRAL));
     }
 
     Options written() {
@@ -60,7 +64,7 @@ final class Filters {
         && filters.get(0).get("onMatch") == null
         && filters.get(0).get("onMismatch") == null
         && filters.get(0).get("level") instanceof String level) {
-      appender.put("threshold", Levels.takesAll(level) ? null : level);
+      appender.put("threshold", level);
       filters = filters.subList(1, filters.size());
     }
     appender.put("filterFactories", filters.isEmpty() ? null : filters);

@@ -167,4 +167,14 @@ class Log4j2LoggersTest extends Log4j2Fixture {
                 .yaml())
         .contains("differs: a variable can set the root's level");
   }
+
+  @Test
+  void aThresholdThatEveryEventReachesIsLeftOutUnlessItAccepts() throws IOException {
+    String config =
+        xml(fileAppender("a", ""))
+            .replace("<Appenders>", "<ThresholdFilter level='trace'/><Appenders>");
+
+    assertThat(sameBlock(config)).doesNotContain("threshold");
+    assertSameFiles(config.replace("'trace'", "'trace' onMatch='ACCEPT'"));
+  }
 }
