@@ -60,7 +60,11 @@ final class JsonTree {
   private Element configuration() throws IOException {
     List<Element> top =
         parser.nextToken() == JsonToken.START_OBJECT ? entries(0) : List.<Element>of();
-    if (top.size() != 1 || !top.get(0).is("configuration") || top.get(0).isAttribute()) {
+    // Log4j does not look at the name, and many files have it misspelt.
+    if (top.size() != 1
+        || top.get(0).isAttribute()
+        || !(top.get(0).is("configuration")
+            || top.get(0).children().stream().anyMatch(child -> child.is("Appenders")))) {
       throw new UnreadableException(
           0, "is no config of Log4j 2, which has the one key \"Configuration\" at its top");
     }

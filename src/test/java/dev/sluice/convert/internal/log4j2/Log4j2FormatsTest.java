@@ -253,4 +253,15 @@ class Log4j2FormatsTest extends Log4j2Fixture {
     assertThat(sameBlock("Configuration:\n  name: &n warn\n  Loggers: {Root: {level: *n}}\n"))
         .contains("line 3: Log4j expands no alias", "level: ERROR");
   }
+
+  @Test
+  void theKeyAtTheTopMayHaveAnyName() throws IOException {
+    assertSameFiles(
+        "json",
+        """
+        {"Setup": {
+          "Appenders": {"File": {"name": "a", "fileName": "DIR/a.log"}},
+          "Loggers": {"Root": {"level": "warn", "AppenderRef": {"ref": "a"}}}}}
+        """);
+  }
 }
