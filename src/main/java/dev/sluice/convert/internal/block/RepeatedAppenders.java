@@ -3,9 +3,8 @@ package dev.sluice.convert.internal.block;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 
 /**
  * Finds the loggers that reach an appender twice. The libraries then write an event twice, which
@@ -15,35 +14,17 @@ final class RepeatedAppenders {
   private RepeatedAppenders() {}
 
   static void keep(Block block) {
-    keepIn(block.root(), List.of());
-    Map<String, Options> byName = new TreeMap<>(block.loggers());
-    byName.forEach((name, logger) -> keepIn(logger, ancestors(name, byName, block.root())));
+    keepIn(Lineage.of("", block).reached());
+    new TreeSet<>(block.loggers().keySet())
+        .forEach(name -> keepIn(Lineage.of(name, block).reached()));
   }
 
-  private static List<Options> ancestors(String name, Map<String, Options> loggers, Options root) {
-    List<Options> ancestors = new ArrayList<>();
-    for (int end = name.length() - 1; end > 0; end--) {
-      Options ancestor =
-          name.charAt(end) == '.' || name.charAt(end) == '$'
-              ? loggers.get(name.substring(0, end))
-              : null;
-      if (ancestor != null) {
-        ancestors.add(ancestor);
-      }
-    }
-    ancestors.add(root);
-    return ancestors;
-  }
-
-  private static void keepIn(Options logger, List<Options> ancestors) {
+  /** Changes the first of the loggers that an event passes. */
+  private static void keepIn(List<Options> passed) {
+    Options logger = passed.get(0);
     Set<String> reached = new HashSet<>();
-    Options below = logger;
-    for (Options ancestor : ancestors) {
-      if (Boolean.FALSE.equals(below.get("additive"))) {
-        break;
-      }
+    for (Options ancestor : passed.subList(1, passed.size())) {
       references(ancestor).forEach(each -> reached.add(each.name()));
-      below = ancestor;
     }
     List<Object> appenders = new ArrayList<>();
     for (Object each : logger.list("appenders")) {
