@@ -27,6 +27,7 @@ public record Printout(String yaml, List<Remark> remarks) {
                             List.of()));
               }
             });
+    IdleThresholds.remove(block);
     RepeatedAppenders.keep(block);
     Map<String, Integer> uses = Links.follow(block).uses();
     while (commentOutRefused(block, uses)) {

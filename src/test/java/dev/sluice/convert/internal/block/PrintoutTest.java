@@ -221,4 +221,46 @@ class PrintoutTest extends LoggingFixture {
   void aKilobyteHas1024Bytes(String given, String spelt) {
     assertThat(Spellings.binarySize(given)).isEqualTo(spelt);
   }
+
+  @Test
+  void aThresholdOfDebugGoesWhereNothingBelowInfoArrives() {
+    block.define("a", at(1), plainFile("a.log").put("threshold", "DEBUG"));
+    block.define("b", at(2), plainFile("b.log"));
+    block.root().add("appenders", ref("a")).add("appenders", new Reference("b", "DEBUG", 3));
+    block
+        .logger("x")
+        .put("level", "TRACE")
+        .put("additive", false)
+        .add("appenders", new Reference("b", "DEBUG", 4));
+
+    String yaml = yaml();
+
+    assertThat(LoggingConfig.parse(yaml).warnings()).isEmpty();
+    assertThat(yaml)
+        .containsOnlyOnce("threshold: DEBUG")
+        .contains("line 1: no event below INFO", "line 3: no event below INFO");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"inherited", "variable", "filter", "rewrite"})
+  void aThresholdOfDebugStaysWhereATraceEventMayArrive(String way) {
+    block.define("a", at(1), plainFile("a.log").put("threshold", "DEBUG"));
+    block.logger("x.y").add("appenders", ref("a"));
+    switch (way) {
+      case "inherited" -> block.logger("x").put("level", "ALL");
+      case "variable" -> block.root().put("level", Variables.systemProperty("no.such", "INFO"));
+      case "filter" ->
+          block.root().add("filters", Options.ofType("marker").put("onMatch", "accept"));
+      default ->
+          block
+              .root()
+              .add(
+                  "appenders",
+                  Options.ofType("rewrite")
+                      .add("levels", new Options().put("from", "INFO").put("to", "TRACE"))
+                      .add("appenders", ref("a")));
+    }
+
+    assertThat(yaml()).contains("threshold: DEBUG");
+  }
 }
