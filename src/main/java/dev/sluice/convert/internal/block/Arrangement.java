@@ -123,14 +123,18 @@ final class Arrangement {
     }
     Options definition = definitionOf(name);
     if (reference.threshold() != null) {
-      if (definition.get("threshold") != null) {
+      String stricter =
+          definition.get("threshold") instanceof String own
+              ? Spellings.stricter(own, reference.threshold())
+              : reference.threshold();
+      if (stricter == null) {
         definition.put(
             "filterFactories",
             prepended(
                 Options.ofType("threshold").put("level", reference.threshold()),
                 definition.list("filterFactories")));
       } else {
-        definition.put("threshold", reference.threshold());
+        definition.put("threshold", stricter);
       }
     }
     boolean isOnlyOfType =

@@ -28,6 +28,14 @@ public final class Spellings {
     return LEVELS.contains(Variables.withDefaults(level, unset -> "INFO")) ? level : null;
   }
 
+  /** The higher of two thresholds; null if a variable leaves that open. */
+  static @Nullable String stricter(String one, String other) {
+    if (!LEVELS.contains(one) || !LEVELS.contains(other)) {
+      return null;
+    }
+    return LEVELS.indexOf(one) > LEVELS.indexOf(other) ? one : other;
+  }
+
   /** A size whose KB has 1024 bytes; null if it is none. */
   public static @Nullable String binarySize(String text) {
     return SIZE.matcher(Variables.withDefaults(text, unset -> "1").strip()).matches()

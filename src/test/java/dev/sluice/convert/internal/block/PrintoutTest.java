@@ -263,4 +263,13 @@ class PrintoutTest extends LoggingFixture {
 
     assertThat(yaml()).contains("threshold: DEBUG");
   }
+
+  @ParameterizedTest
+  @CsvSource({"INFO, WARN", "WARN, DEBUG"})
+  void ofTwoThresholdsOnOneWayTheHigherIsEnough(String own, String onReference) {
+    block.define("a", at(1), Options.ofType("console").put("threshold", own));
+    block.root().put("level", "ALL").add("appenders", new Reference("a", onReference, 2));
+
+    assertThat(yaml()).contains("[{type: console, threshold: WARN}]");
+  }
 }
