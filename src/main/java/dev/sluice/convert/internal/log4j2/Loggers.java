@@ -51,6 +51,8 @@ final class Loggers {
       logger.notes().differs(logger.element(), "this logger has no name, and is left out");
     } else if (name.equalsIgnoreCase("root") && !name.equals("root")) {
       logger.skip("to Log4j, " + name + " is not the root, and no SLF4J logger has that name");
+    } else if (name.contains("*")) {
+      logger.skip(name + " is left out, as no logger has that name; Log4j reads no wildcard");
     } else {
       String key = name.equals("root") ? "" : name;
       inOrder.add(key);

@@ -177,4 +177,14 @@ class Log4j2LoggersTest extends Log4j2Fixture {
     assertThat(sameBlock(config)).doesNotContain("threshold");
     assertSameFiles(config.replace("'trace'", "'trace' onMatch='ACCEPT'"));
   }
+
+  @Test
+  void aLoggerWithAWildcardIsLeftOut() throws IOException {
+    String config =
+        xml(TWO, "<Root><AppenderRef ref='a'/></Root><Logger name='com.example.*' level='all'/>");
+
+    assertSameFiles(config);
+    assertQuiet(config);
+    assertThat(convert(config).yaml()).contains("reads no wildcard");
+  }
 }
