@@ -54,7 +54,11 @@ final class FileAppenders {
     } else if (!date.isExact()) {
       appender.differs("its DatePattern has a letter that Sluice writes otherwise");
     }
-    archiveAs(appender, file + (date == null ? ".%d" : date.inFileName()));
+    if (date != null && !date.inFull().equals(date)) {
+      appender.differs(
+          "its DatePattern comes round again, so that Log4j overwrote archives; it is now in full");
+    }
+    archiveAs(appender, file + (date == null ? ".%d" : date.inFull().inFileName()));
     if (date != null && date.has('s')) {
       // Log4j's shortest period is the minute, whatever the name shows.
       options

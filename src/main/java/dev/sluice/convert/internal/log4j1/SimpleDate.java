@@ -1,5 +1,9 @@
 package dev.sluice.convert.internal.log4j1;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.sluice.convert.internal.block.ArchiveDates;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -56,6 +60,24 @@ record SimpleDate(List<Part> parts) {
   /** Whether {@link #format} writes the same for every time. */
   boolean isExact() {
     return parts.stream().noneMatch(part -> part.isField() && part.text().matches("SS?|F+|u+"));
+  }
+
+  /** With every part from the year down, between the same texts; itself if it never comes round. */
+  SimpleDate inFull() {
+    String fields =
+        parts.stream().filter(Part::isField).map(Part::text).collect(Collectors.joining());
+    ChronoUnit unit = ArchiveDates.unitOf(fields);
+    if (unit == null || ArchiveDates.isWhole(fields, unit)) {
+      return this;
+    }
+    List<Part> full = new ArrayList<>(requireNonNull(parse(ArchiveDates.inFull(unit))).parts());
+    if (!parts.get(0).isField()) {
+      full.add(0, parts.get(0));
+    }
+    if (!parts.get(parts.size() - 1).isField()) {
+      full.add(parts.get(parts.size() - 1));
+    }
+    return new SimpleDate(full);
   }
 
   /** For DateTimeFormatter. */

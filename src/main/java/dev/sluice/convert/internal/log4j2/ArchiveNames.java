@@ -3,6 +3,7 @@ package dev.sluice.convert.internal.log4j2;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.sluice.convert.internal.block.ArchiveDates;
 import dev.sluice.convert.internal.source.UnreadableException;
 import dev.sluice.internal.text.Log4jDateNames;
 import java.time.temporal.ChronoUnit;

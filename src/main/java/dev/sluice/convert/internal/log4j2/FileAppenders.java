@@ -1,5 +1,6 @@
 package dev.sluice.convert.internal.log4j2;
 
+import dev.sluice.convert.internal.block.ArchiveDates;
 import dev.sluice.convert.internal.block.Options;
 
 /** Reads the appenders that write files. */

@@ -142,6 +142,8 @@ class Log4j1ReaderTest extends ConvertFixture {
           RollingFileAppender      | File=a;MaxBackupIndex=0               | keeps one archive           | archivedFileCount: 1
           RollingFileAppender      | File=a;Append=false                   | Sluice archives it          | append: false
           DailyRollingFileAppender | File=a;DatePattern=.yyyy-MM-dd'.gz'   | compresses                  | a.%d.gz
+          DailyRollingFileAppender | File=a;DatePattern=_MM-dd'.old'       | comes round again           | a_%d.old
+          DailyRollingFileAppender | File=a;DatePattern=.yyyyMMddhh        | comes round again           | a.%d{yyyy-MM-dd-HH}
           ConsoleAppender          | Encoding=GBK                          | UTF-8                       | type: console
           ConsoleAppender          | layout=org.apache.log4j.xml.XMLLayout | xml layout stands in        | layout: xml
           ConsoleAppender          | filter.1=com.example.Mine;filter.1.a=b | no filter like com.example | type: console

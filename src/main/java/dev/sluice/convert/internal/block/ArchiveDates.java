@@ -1,13 +1,12 @@
-package dev.sluice.convert.internal.log4j2;
+package dev.sluice.convert.internal.block;
 
-import dev.sluice.convert.internal.block.Variables;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the date formats of a {@code filePattern} by their letters, as Log4j does. */
-final class ArchiveDates {
+/** Judges the date formats of an archive's name by their letters, as Log4j 2 does. */
+public final class ArchiveDates {
   private static final List<Map.Entry<String, ChronoUnit>> LETTERS =
       List.of(
           Map.entry("S", ChronoUnit.MILLIS),
@@ -21,11 +20,11 @@ final class ArchiveDates {
 
   private ArchiveDates() {}
 
-  static String withoutFractions(String format) {
+  public static String withoutFractions(String format) {
     return Variables.areIn(format) ? format : format.replaceAll("[._,-]?S++", "");
   }
 
-  static String inFull(ChronoUnit unit) {
+  public static String inFull(ChronoUnit unit) {
     return switch (unit) {
       case YEARS, MONTHS -> "yyyy-MM";
       case WEEKS -> "YYYY-ww";
@@ -37,7 +36,7 @@ final class ArchiveDates {
   }
 
   /** The least unit that a format shows; null if it shows none. */
-  static @Nullable ChronoUnit unitOf(String format) {
+  public static @Nullable ChronoUnit unitOf(String format) {
     return LETTERS.stream()
         .filter(letters -> has(format, letters.getKey()))
         .map(Map.Entry::getValue)
@@ -46,7 +45,7 @@ final class ArchiveDates {
   }
 
   /** Whether the formats have every part from the year down to the unit. */
-  static boolean isWhole(String formats, ChronoUnit unit) {
+  public static boolean isWhole(String formats, ChronoUnit unit) {
     return has(formats, "yYu")
         && (unit == ChronoUnit.YEARS || has(formats, "MLwD"))
         && (unit.compareTo(ChronoUnit.DAYS) > 0 || has(formats, has(formats, "w") ? "dDEe" : "dD"))
@@ -55,6 +54,8 @@ final class ArchiveDates {
   }
 
   private static boolean has(String format, String letters) {
-    return Plugin.atDefaults(format).chars().anyMatch(c -> letters.indexOf(c) >= 0);
+    return Variables.withDefaults(format, unset -> "")
+        .chars()
+        .anyMatch(c -> letters.indexOf(c) >= 0);
   }
 }
