@@ -12,6 +12,8 @@ final class ColourWords {
           "(?i)bold|bright|dim|underline|blink|reverse|hidden|normal|default|([fb]g_)?"
               + "((bright_)?(black|red|green|yellow|blue|magenta|cyan|white)|#\\p{XDigit}{6})");
 
+  private static final String RESET = "\u001B[m";
+
   private ColourWords() {}
 
   static List<Piece> of(Piece.Word word, List<Piece> inner, boolean isColoured, Plugin at) {
@@ -29,7 +31,12 @@ final class ColourWords {
       return inner;
     }
     List<String> options = new ArrayList<>(List.of("log4j"));
-    if (word.name().equals("style")) {
+    if (word.name().equals("style")
+        && word.option(1).matches("[a-zA-Z_]+")
+        && !STYLE.matcher(word.option(1)).matches()) {
+      at.remark("Log4j does not know this style, and wrote a reset in its place");
+      return Piece.joined(List.of(Piece.text(RESET), inner, Piece.text(RESET)));
+    } else if (word.name().equals("style")) {
       options.add(known(word.option(1), at));
       return options.contains("")
           ? inner

@@ -46,6 +46,7 @@ class Log4j2PatternsTest extends Log4j2Fixture {
         "%enc{%m} %enc{%m}{JSON} %encode{%m}{CRLF} %replace{%c (%m)}{[aeiou]{1,2}}{$0'}"
             + " %repeat{*}{3}%n",
         "%highlight{%-5p} %highlight{%m%n%ex}{FATAL=red blink, WARN=bright blue, INFO=#102030}",
+        "%style{%p}{gray} %-20style{%c{1}}{Grey}%n",
         "%style{%c}{bold,cyan} %red{%p}%-30blue{%c{1}} %highlight{%p}{STYLE=Logback}%n",
         "$${ctx:user} $${ctx:shop:-none} ${ctx:user:-early} $${date:yyyy} $${event:Level}"
             + " $${lower:AB}%n",
@@ -87,6 +88,7 @@ class Log4j2PatternsTest extends Log4j2Fixture {
           """
           %X                           | order of their keys
           %05L                         | pads with spaces
+          %style{%p}{bold,gray}        | a style is missing or unknown
           %uuid                        | %u is not carried over
           %traceId                     | a plugin's word
           %ex{short.message}           | cut out of the first line
