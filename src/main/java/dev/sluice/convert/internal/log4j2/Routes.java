@@ -47,7 +47,9 @@ final class Routes {
       return;
     }
     EventLookup only = EventLookup.only(pattern);
-    key = only != null && only.kind().equals("ctx") && only.otherwise() == null ? only.key() : null;
+    boolean isKey = only != null && only.kind().equals("ctx") && only.otherwise() == null;
+    key =
+        only != null && isKey && !partsMissingFromUnknown(all, only.missing()) ? only.key() : null;
     options.put("type", "routing");
     options.put(key != null ? "key" : "pattern", key != null ? key : writtenPattern(routes));
     List<Plugin> defaults = new ArrayList<>();
@@ -72,6 +74,13 @@ final class Routes {
       routing.differs("no route is left to choose from");
       options.put("type", "async").put("key", null).put("pattern", null);
     }
+  }
+
+  /** With a key and no template, Sluice treats a missing value like one that has no route. */
+  private static boolean partsMissingFromUnknown(List<Plugin> routes, String missing) {
+    return routes.stream().anyMatch(route -> missing.equals(keyOf(route)))
+        && routes.stream()
+            .noneMatch(route -> keyOf(route) == null && !route.take(any -> true).isEmpty());
   }
 
   /** Returns whether all events take one route, whatever the variables are. */
@@ -157,10 +166,8 @@ final class Routes {
       return;
     }
     Plugin inner = inline(route, "%route");
-    if (inner == null && forMissing == null) {
+    if (inner == null) {
       options.add("appenders", references.named(route, "ref"));
-    } else if (inner == null) {
-      options.differs(route.element(), "values without a route now go where events without one do");
     } else if (inner.kind().equals("routing")) {
       options.differs(inner.element(), "a Routing within a default route is not carried over");
     } else {

@@ -65,6 +65,22 @@ class Log4j2AppendersTest extends Log4j2Fixture {
     assertQuiet(config);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "<Route key='7' ref='c'/>", "<Route ref='c'/>"})
+  void aValueWithoutARouteDoesNotGoWhereAMissingOneDoes(String others) throws IOException {
+    String config =
+        xml(
+            fileAppender("b", "")
+                + fileAppender("c", "")
+                + "<Routing name='a'><Routes pattern='$${ctx:shop}'><Route key='$${ctx:shop}'"
+                + " ref='b'/>"
+                + others
+                + "</Routes></Routing>");
+
+    assertSameFiles(config);
+    assertQuiet(config);
+  }
+
   @Test
   void aVariableStillPicksTheRoute() {
     String routing =
