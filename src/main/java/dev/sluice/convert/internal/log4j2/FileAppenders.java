@@ -2,6 +2,7 @@ package dev.sluice.convert.internal.log4j2;
 
 import dev.sluice.convert.internal.block.ArchiveDates;
 import dev.sluice.convert.internal.block.Options;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the appenders that write files. */
 final class FileAppenders {
@@ -9,7 +10,7 @@ final class FileAppenders {
 
   static void plain(Plugin appender, Location location) {
     Options options = appender.notes();
-    String name = appender.marked("fileName");
+    String name = fileName(appender);
     if (name == null) {
       options.differs(appender.element(), "this appender has no fileName, and is left out");
       return;
@@ -40,7 +41,7 @@ final class FileAppenders {
 
   static void rolling(Plugin appender, Location location) {
     Options options = appender.notes();
-    String name = appender.marked("fileName");
+    String name = fileName(appender);
     String pattern = appender.deferred("filePattern");
     if (pattern == null) {
       options.differs(appender.element(), "this appender has no filePattern, and is left out");
@@ -71,6 +72,14 @@ final class FileAppenders {
     }
     options.put("append", appends ? null : false);
     common(appender, location);
+  }
+
+  private static @Nullable String fileName(Plugin appender) {
+    String name = appender.marked("fileName");
+    if (name != null && !name.equals(name.strip())) {
+      appender.at("fileName").differs("the file's name loses the spaces at its ends");
+    }
+    return name == null ? null : name.strip();
   }
 
   private static void common(Plugin appender, Location location) {

@@ -198,4 +198,10 @@ class Log4j2FilesTest extends Log4j2Fixture {
             + " ref='a'/></Root></Loggers></Configuration>";
     assertThat(differences(config.formatted(level, target))).hasSize(count);
   }
+
+  @Test
+  void aSpaceAtTheEndOfAFilesNameIsADifference() {
+    assertThat(differences(xml("<File name='a' fileName='DIR/a.log '/>")))
+        .containsExactly("2: differs: the file's name loses the spaces at its ends");
+  }
 }
