@@ -69,6 +69,9 @@ final class Routes {
     Plugin otherwise = Plugin.firstOf(defaults);
     if (otherwise != null) {
       addDefault(otherwise);
+    } else if (options.get("routes") != null) {
+      // Log4j dropped these events without a word, where Sluice would count and announce them.
+      options.add("appenders", nothing());
     }
     if (options.get("routes") == null && options.get("template") == null) {
       routing.differs("no route is left to choose from");
@@ -131,8 +134,12 @@ final class Routes {
         || route.take(any -> true).stream().anyMatch(Appenders::discards)) {
 
       // An appender that takes nothing keeps these events from the default route.
-      fixed.put(value, Options.ofType("console").put("threshold", "OFF"));
+      fixed.put(value, nothing());
     }
+  }
+
+  private static Options nothing() {
+    return Options.ofType("console").put("threshold", "OFF");
   }
 
   /** The value stands for the pattern in the names of files. */

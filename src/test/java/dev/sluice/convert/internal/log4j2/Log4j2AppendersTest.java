@@ -82,6 +82,16 @@ class Log4j2AppendersTest extends Log4j2Fixture {
   }
 
   @Test
+  void eventsThatLog4jGaveNoRouteAreNotDrops() {
+    String routing =
+        "<Routing name='a'><Routes pattern='$${ctx:shop}'><Route key='7'"
+            + " ref='b'/></Routes></Routing>";
+
+    assertThat(sameBlock(xml(fileAppender("b", "") + routing)))
+        .contains("appenders: [{type: console, threshold: \"OFF\"}]");
+  }
+
+  @Test
   void aVariableStillPicksTheRoute() {
     String routing =
         """
