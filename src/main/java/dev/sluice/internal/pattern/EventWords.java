@@ -20,10 +20,13 @@ import dev.sluice.spi.Level;
 import dev.sluice.spi.LogEvent;
 import dev.sluice.spi.PatternConverter;
 import dev.sluice.spi.Utf8Buffer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.slf4j.Marker;
 
 /** The words for an event's own fields. */
@@ -42,6 +45,7 @@ final class EventWords {
     words.add("n", use -> new Literal(System.lineSeparator()));
     words.add("contextName cn", use -> new Literal("default"));
     words.add("mdc X", EventWords::mdc);
+    words.add("sortedMdc", use -> new ByMdc(EventWords::appendSortedMdc));
     words.add("marker", EventWords::markers);
     words.add("kv", EventWords::keyValue);
     words.add("kvp", use -> keyValues(use.options(), List.of()));
@@ -84,6 +88,16 @@ final class EventWords {
           .append('=')
           .append(String.valueOf(mdc.value(i)));
     }
+  }
+
+  private static void appendSortedMdc(LogEvent event, Utf8Buffer out) {
+    MdcSnapshot mdc = MdcSnapshot.of(event.mdc());
+    out.append(
+        IntStream.range(0, mdc.size())
+            .boxed()
+            .sorted(Comparator.comparing(i -> String.valueOf(mdc.key(i))))
+            .map(i -> mdc.key(i) + "=" + mdc.value(i))
+            .collect(Collectors.joining(", ")));
   }
 
   private static PatternConverter markers(Conversion use) {

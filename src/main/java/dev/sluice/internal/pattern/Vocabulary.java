@@ -21,6 +21,7 @@ final class Vocabulary {
           "wex",
           "wEx",
           "kv",
+          "sortedMdc",
           "host",
           "l",
           "stackTrace",

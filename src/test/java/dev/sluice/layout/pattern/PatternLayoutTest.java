@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sluice.testing.LoggingFixture;
 import java.io.IOException;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slf4j.MDC;
 
 class PatternLayoutTest extends LoggingFixture {
   @Test
@@ -101,5 +103,14 @@ class PatternLayoutTest extends LoggingFixture {
   void mistakesAreRefusedWithAdvice(String pattern, String advice) {
     assertThat(report("appenders:\n  - type: console\n    logFormat: '" + pattern + "'"))
         .contains("config:4:18  logging.appenders[0].logFormat\n", advice);
+  }
+
+  @Test
+  void theSortedMdcGoesByItsKeys() {
+    start("appenders: [" + file("out", "logFormat: '[%sortedMdc]%n'") + "]");
+    log.info("none");
+    MDC.setContextMap(Map.of("user", "ann", "a", "1", "zone", "eu", "Request", "7"));
+    log.info("some");
+    assertThat(output().lines()).containsExactly("[]", "[Request=7, a=1, user=ann, zone=eu]");
   }
 }

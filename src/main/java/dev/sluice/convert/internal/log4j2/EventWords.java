@@ -123,8 +123,7 @@ final class EventWords {
   private static List<Piece> mdc(Piece.Word word, Plugin at) {
     String key = word.option(0);
     if (word.options().isEmpty()) {
-      at.differs("%X no longer writes the MDC's entries in the order of their keys");
-      return inBraces(Piece.word("X"));
+      return inBraces(Piece.word("sortedMdc"));
     } else if (key.indexOf(',') > 0) {
       List<Piece> entries = new ArrayList<>();
       for (String each : items(key)) {

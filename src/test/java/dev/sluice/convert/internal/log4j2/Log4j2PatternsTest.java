@@ -38,7 +38,7 @@ class Log4j2PatternsTest extends Log4j2Fixture {
         "%m",
         "%m\\n",
         "%m%n%ex{short}|%xEx{none}|%rEx|%throwable{3}|%ex{filters(org.frame)}|%ex{full,filters(com)}",
-        "%X{user} %X{user, shop} %mdc{none} %x %equals{%x}{[]}{} %X{user:-nobody}%n",
+        "%X %X{user} %X{user, shop} %mdc{none} %x %equals{%x}{[]}{} %X{user:-nobody}%n",
         "%marker %markerSimpleName %notEmpty{[%marker]} %-12marker|%n",
         "%notEmpty{u=%X{user} s=%X{shop}}%notEmpty{%x}%notEmpty{ =>%ex{short}}%n",
         "%level{WARN=Warning, FATAL=Fatal, length=2} %p{lowerCase=true} %p{length=1}%n",
@@ -86,7 +86,6 @@ class Log4j2PatternsTest extends Log4j2Fixture {
       delimiter = '|',
       textBlock =
           """
-          %X                           | order of their keys
           %05L                         | pads with spaces
           %style{%p}{bold,gray}        | a style is missing or unknown
           %uuid                        | %u is not carried over
