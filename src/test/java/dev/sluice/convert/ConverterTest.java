@@ -49,4 +49,24 @@ class ConverterTest extends ConvertFixture {
         .isInstanceOf(UnreadableException.class)
         .hasMessageContaining(reason);
   }
+
+  @Test
+  void log4jsYamlMayHaveAnyTopKey() {
+    assertThat(
+            sameBlock(
+                "Config:\n"
+                    + "  Appenders:\n"
+                    + "    Console: {name: a}\n"
+                    + "  Loggers:\n"
+                    + "    Root:\n"
+                    + "      level: warn\n"))
+        .contains("level: WARN");
+  }
+
+  @Test
+  void aLoggingBlockIsNotTakenForLog4js() {
+    assertThatThrownBy(
+            () -> convert("logging:\n  level: INFO\n  appenders:\n    - type: console\n"))
+        .hasMessageContaining("is a logging: block already");
+  }
 }

@@ -10,6 +10,7 @@ import dev.sluice.convert.internal.logback.LogbackReader;
 import dev.sluice.convert.internal.source.Element;
 import dev.sluice.convert.internal.source.PropertyElements;
 import dev.sluice.convert.internal.source.SourceText;
+import dev.sluice.convert.internal.source.UnreadableException;
 import dev.sluice.convert.internal.source.XmlElements;
 import dev.sluice.convert.internal.tinylog.TinylogReader;
 import java.util.List;
@@ -22,7 +23,10 @@ import java.util.regex.Pattern;
  */
 public final class Converter {
   private static final Pattern YAML_OR_JSON =
-      Pattern.compile("\\A\\s*(\\{|//|/\\*)|(?im:^ *[\"']?configuration[\"']? *:\\s)");
+      Pattern.compile(
+          "\\A\\s*(\\{|//|/\\*)|(?im:^ *[\"']?configuration[\"']? *:\\s|^ +appenders *:" + " *$)");
+
+  private static final Pattern OWN_BLOCK = Pattern.compile("(?m)^logging: *$");
 
   private Converter() {}
 
@@ -42,6 +46,8 @@ public final class Converter {
         Log4j2Reader.readXml(root, profiles, block);
       }
       block.root().differsInRestOf(root);
+    } else if (OWN_BLOCK.matcher(text).find()) {
+      throw new UnreadableException(0, "is a logging: block already, which Sluice reads as it is");
     } else if (YAML_OR_JSON.matcher(text).find()) {
       Log4j2Reader.readYamlOrJson(text, profiles, block);
     } else {
