@@ -1,5 +1,7 @@
 package dev.sluice.convert.internal.block;
 
+import static dev.sluice.convert.internal.block.Spellings.LEVELS;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -10,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * {@code check} would take it for a wish to see DEBUG events.
  */
 final class IdleThresholds {
-  private static final List<String> LEVELS =
-      List.of("TRACE", "DEBUG", "INFO", "WARN", "ERROR", "OFF");
+
   private static final int DEBUG = LEVELS.indexOf("DEBUG");
 
   private final Block block;

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The values that all the libraries spell alike, as Sluice spells them. */
 public final class Spellings {
-  private static final List<String> LEVELS =
+  /** Lowest first. */
+  static final List<String> LEVELS =
       List.of("ALL", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "OFF");
+
   private static final List<String> UNITS = List.of("B", "KiB", "MiB", "GiB", "TiB");
   private static final Pattern SIZE =
       Pattern.compile(
