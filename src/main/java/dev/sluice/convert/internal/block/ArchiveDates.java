@@ -54,8 +54,6 @@ public final class ArchiveDates {
   }
 
   private static boolean has(String format, String letters) {
-    return Variables.withDefaults(format, unset -> "")
-        .chars()
-        .anyMatch(c -> letters.indexOf(c) >= 0);
+    return Variables.atDefaults(format).chars().anyMatch(c -> letters.indexOf(c) >= 0);
   }
 }

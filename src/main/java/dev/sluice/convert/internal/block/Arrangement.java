@@ -31,9 +31,7 @@ final class Arrangement {
     Set<String> given = new HashSet<>();
     for (String name : uses.keySet()) {
       String plain =
-          Variables.withDefaults(name, unset -> "")
-              .replaceAll("[^A-Za-z0-9_-]+", "-")
-              .replaceAll("^-|-$", "");
+          Variables.atDefaults(name).replaceAll("[^A-Za-z0-9_-]+", "-").replaceAll("^-|-$", "");
       plain =
           plain.isEmpty()
               ? String.valueOf(typeOf(name))

@@ -89,6 +89,11 @@ public final class Variables {
     return rest;
   }
 
+  /** The text while no variable is set; each without a default is empty. */
+  public static String atDefaults(String text) {
+    return withDefaults(text, unset -> "");
+  }
+
   /** Gives each variable that has no default the one that its name maps to. */
   public static String defaultingTo(String text, UnaryOperator<String> otherwise) {
     return INNERMOST

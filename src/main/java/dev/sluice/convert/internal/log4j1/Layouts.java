@@ -94,9 +94,7 @@ final class Layouts {
     String kept = Variables.translate(withVariables(source, values, unheard), trial::translate);
     String fixed = trial.translate(values.fixed(source, unheard));
     return !fixed.isEmpty()
-        && Variables.withDefaults(kept, unset -> "")
-            .replace("{}", "")
-            .equals(fixed.replace("{}", ""));
+        && Variables.atDefaults(kept).replace("{}", "").equals(fixed.replace("{}", ""));
   }
 
   private static String withVariables(Element source, Values values, Options place) {

@@ -109,7 +109,7 @@ final class Loggers {
   }
 
   private static boolean inherits(String level) {
-    String plain = Variables.withDefaults(level, unset -> "").strip();
+    String plain = Variables.atDefaults(level).strip();
     return plain.matches("(?i)|inherited|null")
         || (plain.equals("inherit") && Variables.areIn(level));
   }

@@ -111,9 +111,9 @@ final class Loggers {
       return List.of();
     }
     List<String> parts = List.of(text.split(",", -1));
-    String sample = Plugin.atDefaults(text);
+    String sample = Variables.atDefaults(text);
     boolean splitsAVariable =
-        !parts.stream().map(Plugin::atDefaults).toList().equals(List.of(sample.split(",", -1)));
+        !parts.stream().map(Variables::atDefaults).toList().equals(List.of(sample.split(",", -1)));
     return (splitsAVariable ? List.of(logger.fixed("levelAndRefs", "").split(",", -1)) : parts)
         .stream().map(String::trim).toList();
   }

@@ -49,7 +49,7 @@ final class Lookups {
       String name, @Nullable Supplier<String> otherwise, Plugin at, boolean forEvent) {
     if (Variables.areIn(name)) {
       at.differs("a lookup's key cannot have a variable, so that is fixed at its default");
-      return resolve(Plugin.atDefaults(name), otherwise, at, forEvent);
+      return resolve(Variables.atDefaults(name), otherwise, at, forEvent);
     }
     String unresolved = "${" + name + "}";
     if (!open.add(name)) {

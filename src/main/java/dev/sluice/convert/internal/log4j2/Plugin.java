@@ -116,11 +116,7 @@ record Plugin(Element element, Scope scope, Options notes) {
       return text;
     }
     at(name).differs("the variable in " + name + " is fixed at its default");
-    return atDefaults(text).isEmpty() ? otherwise : atDefaults(text);
-  }
-
-  static String atDefaults(String text) {
-    return Variables.withDefaults(text, unset -> "");
+    return Variables.atDefaults(text).isEmpty() ? otherwise : Variables.atDefaults(text);
   }
 
   boolean flag(String name, boolean otherwise) {

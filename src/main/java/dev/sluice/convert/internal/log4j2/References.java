@@ -128,7 +128,7 @@ final class References {
 
   private static List<String> targetsOf(Element element, Plugin at) {
     return element.is("ref", "primary")
-        ? List.of(Plugin.atDefaults(at.scope().lookups().apply(element.text(), at, false)))
+        ? List.of(Variables.atDefaults(at.scope().lookups().apply(element.text(), at, false)))
         : element.children().stream().flatMap(child -> targetsOf(child, at).stream()).toList();
   }
 

@@ -128,7 +128,7 @@ final class Routes {
 
   private void addFixed(String given, Plugin route) {
     String value = UnsetVariables.spelt(given);
-    Reference target = target(route, Plugin.atDefaults(value), UnsetVariables.asText(given));
+    Reference target = target(route, Variables.atDefaults(value), UnsetVariables.asText(given));
     options.put("routes", fixed.put(value, target));
     if (references.discards(route.text("ref", ""))
         || route.take(any -> true).stream().anyMatch(Appenders::discards)) {

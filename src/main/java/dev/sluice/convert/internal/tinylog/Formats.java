@@ -82,9 +82,8 @@ final class Formats {
   private boolean variablesCanStay(Element source, String kept, String end) {
     FormatParser trial =
         new FormatParser(new Placeholders(source, new Options(), language != null));
-    String plain = Variables.withDefaults(kept, unset -> "");
-    String translated =
-        Variables.withDefaults(Variables.translate(kept + end, trial::translate), unset -> "");
+    String plain = Variables.atDefaults(kept);
+    String translated = Variables.atDefaults(Variables.translate(kept + end, trial::translate));
     return !plain.isEmpty()
         && translated.replace("{}", "").equals(trial.translate(plain + end).replace("{}", ""));
   }

@@ -44,13 +44,13 @@ final class Values {
     if (Variables.areIn(text)) {
       place.differs(source, source.name() + " cannot stay a variable, and is fixed at its default");
     }
-    return Variables.withDefaults(text, unset -> "").strip();
+    return Variables.atDefaults(text).strip();
   }
 
   private static String variable(MatchResult found, Element source, Options place) {
     String name = found.group(2);
     String otherwise = found.group(3);
-    if (otherwise != null && Variables.withDefaults(otherwise, unset -> "").contains(":")) {
+    if (otherwise != null && Variables.atDefaults(otherwise).contains(":")) {
       place.remark(
           source, "tinylog reads no default with a colon in it, and kept this variable as text");
       return found.group();
