@@ -65,9 +65,9 @@ final class Arrangement {
         .forEach(name -> named.put(nameOf(name), definitionOf(name)));
     Options loggers = new Options();
     block.loggers().forEach((name, logger) -> addLogger(name, arrangeOptions(logger), loggers));
-    return root.put("namedAppenders", named.values().isEmpty() ? null : named)
+    return root.put("namedAppenders", named.isEmpty() ? null : named)
         .put("appenders", appenders == null ? List.of() : appenders)
-        .put("loggers", loggers.values().isEmpty() ? null : loggers);
+        .put("loggers", loggers.isEmpty() ? null : loggers);
   }
 
   private static void addLogger(String name, Options logger, Options loggers) {

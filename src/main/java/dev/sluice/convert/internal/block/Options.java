@@ -48,6 +48,10 @@ public final class Options {
     return values.get(key);
   }
 
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
   /** The list under a key; empty if there is none. */
   public List<?> list(String key) {
     return values.get(key) instanceof List<?> items ? items : List.of();

@@ -33,7 +33,7 @@ final class LogstashFields {
     }
     List<String> includes = new ArrayList<>();
     Options names = new Options();
-    boolean renames = false;
+
     for (Field field : FIELDS) {
       String name =
           requireNonNullElse(
@@ -42,7 +42,6 @@ final class LogstashFields {
         includes.add(field.part());
         if (!name.equals(field.nameInJson())) {
           names.put(field.nameInJson(), name);
-          renames = true;
         }
       }
     }
@@ -52,28 +51,27 @@ final class LogstashFields {
     }
     boolean nestsMdc = given != null && given.has("mdc");
     if (given != null) {
-
-      if (nestsMdc) {
-        names.put("mdc", given.text("mdc"));
-        renames = true;
-      }
-      for (Element other : given.element().children()) {
-        if (FIELDS.stream()
-            .noneMatch(
-                field -> other.is(field.property(), "mdc", "version", "levelValue", "tags"))) {
-          given.differs(other.name(), "the name for " + other.name() + " is not carried over");
-        }
-      }
-      given.skipRest();
+      names.put("mdc", nestsMdc ? given.text("mdc") : null);
+      noteOtherNames(given);
     }
     encoder.differs("with fields of one's own choice, there is no @version, level_value or tags");
     return Options.ofType("json")
         .put("timestampFormat", timestampFormat(format))
         .put("includes", includes)
-        .put("customFieldNames", renames ? names : null)
+        .put("customFieldNames", names.isEmpty() ? null : names)
         .put("includesMdcKeys", keys.isEmpty() ? null : keys)
         .put("flattenMdc", nestsMdc ? null : true)
         .put("exception", new Options().put("rootFirst", false));
+  }
+
+  private static void noteOtherNames(Bean given) {
+    for (Element other : given.element().children()) {
+      if (!other.is("mdc", "version", "levelValue", "tags")
+          && FIELDS.stream().noneMatch(field -> other.is(field.property()))) {
+        given.differs(other.name(), "the name for " + other.name() + " is not carried over");
+      }
+    }
+    given.skipRest();
   }
 
   /** Null if there are other providers than patterns, constants and the time. */
