@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 public final class Converter {
   private static final Pattern YAML_OR_JSON =
       Pattern.compile(
-          "\\A\\s*(\\{|//|/\\*)|(?im:^ *[\"']?configuration[\"']? *:\\s|^ +appenders *:" + " *$)");
+          "\\A\\s*(\\{|//|/\\*)|(?im:^ *[\"']?configuration[\"']? *:\\s|^ +appenders *: *$)");
 
   private static final Pattern OWN_BLOCK = Pattern.compile("(?m)^logging: *$");
 
