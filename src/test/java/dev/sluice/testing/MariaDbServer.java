@@ -1,7 +1,6 @@
 package dev.sluice.testing;
 
 import static dev.sluice.testing.Conditions.eventually;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -66,13 +65,9 @@ public final class MariaDbServer implements AutoCloseable {
 
   private static void unpack() throws IOException, InterruptedException {
     if (!Files.exists(ROOT.resolve("unpacked"))) {
-      Process shell =
+      Programs.run(
           new ProcessBuilder("bash", "-c", UNPACK)
-              .directory(Files.createDirectories(ROOT).toFile())
-              .redirectErrorStream(true)
-              .start();
-      String output = new String(shell.getInputStream().readAllBytes(), UTF_8);
-      assertThat(shell.waitFor()).as(output).isZero();
+              .directory(Files.createDirectories(ROOT).toFile()));
     }
   }
 

@@ -1,8 +1,5 @@
 package dev.sluice.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +39,7 @@ public final class MavenClassPath {
           <dependencyManagement><dependencies>%s</dependencies></dependencyManagement><dependencies>%s</dependencies></project>
           """
               .formatted(managed, wanted));
-      Process maven =
+      Programs.run(
           new ProcessBuilder(
                   Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
                   "-B",
@@ -50,11 +47,7 @@ public final class MavenClassPath {
                   "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
                   "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath",
                   "-Dmdep.outputFile=path.txt")
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .start();
-      String output = new String(maven.getInputStream().readAllBytes(), UTF_8);
-      assertThat(maven.waitFor()).as(output).isZero();
+              .directory(folder.toFile()));
       KNOWN.put(List.of(coordinates), Files.readString(folder.resolve("path.txt")).strip());
     }
     return KNOWN.get(List.of(coordinates));

@@ -1,9 +1,8 @@
 package dev.sluice.appender.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.sluice.testing.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,22 +19,18 @@ final class CondaPackage {
     Path installed = prefix.resolve("installed");
     if (!Files.exists(installed)) {
       assumeTrue(hasMicromamba(), "micromamba is needed to install " + name);
-      Process micromamba =
+      Programs.run(
           new ProcessBuilder(
-                  "micromamba",
-                  "create",
-                  "--quiet",
-                  "--yes",
-                  "--prefix",
-                  prefix.toString(),
-                  "--override-channels",
-                  "--channel",
-                  "conda-forge",
-                  name + "=" + version)
-              .redirectErrorStream(true)
-              .start();
-      String output = new String(micromamba.getInputStream().readAllBytes(), UTF_8);
-      assertThat(micromamba.waitFor()).as(output).isZero();
+              "micromamba",
+              "create",
+              "--quiet",
+              "--yes",
+              "--prefix",
+              prefix.toString(),
+              "--override-channels",
+              "--channel",
+              "conda-forge",
+              name + "=" + version));
       Files.createFile(installed);
     }
     return prefix.resolve("bin");

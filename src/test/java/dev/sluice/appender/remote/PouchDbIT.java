@@ -1,8 +1,6 @@
 package dev.sluice.appender.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.sluice.testing.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,20 +31,16 @@ class PouchDbIT extends CouchDbContract {
 
   /** The scripts would only build stores on disk. */
   private static void install() throws IOException, InterruptedException {
-    Process npm =
+    Programs.run(
         new ProcessBuilder(
-                "npm",
-                "install",
-                "--prefix",
-                Files.createDirectories(INSTALLED).toString(),
-                "--ignore-scripts",
-                "--no-audit",
-                "--no-fund",
-                "--prefer-offline",
-                "pouchdb-server@4.2.0")
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(npm.getInputStream().readAllBytes(), UTF_8);
-    assertThat(npm.waitFor()).as(output).isZero();
+            "npm",
+            "install",
+            "--prefix",
+            Files.createDirectories(INSTALLED).toString(),
+            "--ignore-scripts",
+            "--no-audit",
+            "--no-fund",
+            "--prefer-offline",
+            "pouchdb-server@4.2.0"));
   }
 }
