@@ -7,6 +7,7 @@ import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.internal.wiring.Lifecycle;
+import dev.sluice.internal.wiring.LiveAppenders;
 import dev.sluice.internal.wiring.Session;
 import dev.sluice.spi.Level;
 import dev.sluice.spi.Status;
@@ -123,7 +124,7 @@ public final class Sluice implements AutoCloseable {
    * ran out first.
    */
   public boolean flush(Duration timeout) {
-    return Lifecycle.flush(timeout);
+    return LiveAppenders.flush(timeout);
   }
 
   /**
@@ -131,7 +132,7 @@ public final class Sluice implements AutoCloseable {
    * an event in the last ten seconds. Drops by {@code messageRate} do not count.
    */
   public List<String> troubles() {
-    return Lifecycle.troubles(session);
+    return LiveAppenders.troubles(session);
   }
 
   /** The registry that holds the accounts. */

@@ -17,7 +17,6 @@ import dev.sluice.internal.StackRoom;
 import dev.sluice.internal.Waits;
 import dev.sluice.internal.event.TextLimit;
 import dev.sluice.internal.jul.JulBridge;
-import dev.sluice.internal.pipeline.Flush;
 import dev.sluice.internal.status.StandardStream;
 import dev.sluice.internal.status.StatusLog;
 import dev.sluice.internal.tree.EarlyEvents;
@@ -25,13 +24,10 @@ import dev.sluice.internal.tree.LevelOverrides;
 import dev.sluice.internal.tree.LoggerTree;
 import dev.sluice.spi.Level;
 import java.time.Clock;
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /**
  * The JVM's one running set-up, and every change to it, one at a time. Log calls never take its
@@ -55,22 +51,6 @@ public final class Lifecycle {
   private static boolean exited;
 
   private Lifecycle() {}
-
-  /** One sentence for each appender of the session that is in trouble. */
-  public static List<String> troubles(Session session) {
-    return LiveAppenders.all().stream()
-        .filter(each -> !each.outdated && each.prepared.context().session().equals(session))
-        .flatMap(each -> each.running.trouble().stream())
-        .distinct()
-        .toList();
-  }
-
-  /** Waits until the events logged so far are settled. Returns whether they were in time. */
-  public static boolean flush(Duration timeout) {
-    return Flush.await(
-        () -> LiveAppenders.all().stream().map(each -> each.running).toList(),
-        Waits.nanos(timeout));
-  }
 
   private static boolean isRunning(Session session) {
     Deployment now = running;
@@ -123,7 +103,7 @@ public final class Lifecycle {
         }
         throw e;
       }
-      warnIfBypassed();
+      Slf4jBinding.warnIfBypassed();
     } finally {
       LOCK.unlock();
       StatusLog.flush();
@@ -314,21 +294,6 @@ public final class Lifecycle {
     if (!exited) {
       exited = true;
       requireNonNull(running).exit();
-    }
-  }
-
-  private static void warnIfBypassed() {
-    String bound = LoggerFactory.getILoggerFactory().getClass().getName();
-    if (!bound.startsWith("dev.sluice.") && !bound.endsWith("SubstituteLoggerFactory")) {
-      RequiredLibraries.problems()
-          .forEach(problem -> StatusLog.report(Level.ERROR, "start", problem.message()));
-      StatusLog.report(
-          Level.ERROR,
-          "start",
-          "SLF4J is bound to "
-              + bound
-              + ", so its events pass Sluice by; remove that provider, or set"
-              + " -Dslf4j.provider=dev.sluice.slf4j.SluiceServiceProvider");
     }
   }
 }

@@ -2,9 +2,12 @@ package dev.sluice.internal.wiring;
 
 import dev.sluice.config.internal.claims.NameClaim;
 import dev.sluice.config.internal.model.AppenderDefinition;
+import dev.sluice.internal.Waits;
 import dev.sluice.internal.pipeline.Destination;
+import dev.sluice.internal.pipeline.Flush;
 import dev.sluice.internal.pipeline.RunningAppender;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,7 +22,7 @@ import java.util.Set;
  * Every appender in the JVM that has not ended: those of the config, those that templates have
  * made, and those that still drain after a reload. It gives each new one its destination.
  */
-final class LiveAppenders {
+public final class LiveAppenders {
   /** Oldest first. Guarded by the class's monitor, which no log call takes. */
   private static final List<BuiltAppender> ALL = new ArrayList<>();
 
@@ -28,6 +31,21 @@ final class LiveAppenders {
   static synchronized List<BuiltAppender> all() {
     ALL.removeIf(each -> each.stop.hasEnded());
     return List.copyOf(ALL);
+  }
+
+  /** One sentence for each appender of the session that is in trouble. */
+  public static List<String> troubles(Session session) {
+    return all().stream()
+        .filter(each -> !each.outdated && each.prepared.context().session().equals(session))
+        .flatMap(each -> each.running.trouble().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Waits until the events logged so far are settled. Returns whether they were in time. */
+  public static boolean flush(Duration timeout) {
+    return Flush.await(
+        () -> all().stream().map(each -> each.running).toList(), Waits.nanos(timeout));
   }
 
   /**

@@ -5,7 +5,7 @@ import dev.sluice.Sluice;
 import dev.sluice.config.internal.CheckedConfig;
 import dev.sluice.internal.event.Headings;
 import dev.sluice.internal.status.StatusLog;
-import dev.sluice.internal.wiring.Lifecycle;
+import dev.sluice.internal.wiring.LiveAppenders;
 import dev.sluice.spi.Level;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -87,7 +87,7 @@ final class SluiceLoggingSystem extends LoggingSystem {
     synchronized (LOCK) {
       running = null;
     }
-    var unused = Lifecycle.flush(FLUSH_TIMEOUT);
+    var unused = LiveAppenders.flush(FLUSH_TIMEOUT);
   }
 
   @Override
