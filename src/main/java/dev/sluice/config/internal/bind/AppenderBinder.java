@@ -147,7 +147,9 @@ final class AppenderBinder {
     Shape shared = Shape.OF.get(AppenderOptions.class);
     List<Node.Entry> common = new ArrayList<>();
     List<Node.Entry> own = new ArrayList<>();
-    for (Node.Entry entry : withLayout(mapping.without("type"), place.path()).entries()) {
+    Node.Mapping keys =
+        new LayoutKeys(factories, problems).withLayout(mapping.without("type"), place.path());
+    for (Node.Entry entry : keys.entries()) {
       Option option = BeanBinder.find(shared, entry.key());
       boolean yields =
           option != null
@@ -204,7 +206,7 @@ final class AppenderBinder {
             place,
             Trees.content(mapping),
             declarations,
-            givenLayout(mapping));
+            LayoutKeys.givenLayout(mapping));
   }
 
   /**
@@ -243,7 +245,7 @@ final class AppenderBinder {
             place,
             Trees.content(mapping),
             declarations,
-            givenLayout(mapping));
+            LayoutKeys.givenLayout(mapping));
   }
 
   private void checkSpool(AppenderOptions options, Subject subject) {
@@ -259,52 +261,9 @@ final class AppenderBinder {
     }
   }
 
-  private static AppenderDefinition.GivenLayout givenLayout(Node.Mapping mapping) {
-    Node.Entry entry = mapping.option("logFormat");
-    return new AppenderDefinition.GivenLayout(
-        mapping.option("layout") != null,
-        entry != null && entry.value() instanceof Node.Scalar format && !format.text().isEmpty()
-            ? format.text()
-            : null);
-  }
-
   private static FactoryBinder.Typed readyType(Node.Given ready, Node.Mapping mapping) {
     JsonTypeName name = ready.value().getClass().getAnnotation(JsonTypeName.class);
     return new FactoryBinder.Typed(
         name == null ? "custom" : name.value(), ready.value().getClass(), mapping.entries());
-  }
-
-  /**
-   * Gives an appender without a {@code layout} the pattern layout, with its {@code logFormat} if it
-   * has one.
-   */
-  private Node.Mapping withLayout(Node.Mapping mapping, String path) {
-    Node.Entry format = mapping.option("logFormat");
-    boolean formatted =
-        format != null && !(format.value() instanceof Node.Scalar text && text.text().isEmpty());
-    Node.Entry given = mapping.option("layout");
-    if (given != null) {
-      if (format != null
-          && formatted
-          && factories.foreignType(given.value(), Kind.LAYOUT) != null) {
-        return mapping.with(
-            "layout", ((Node.Mapping) given.value()).with("logFormat", format.value()));
-      } else if (format != null && formatted) {
-        problems.warn(
-            format.origin(),
-            path + "." + format.key(),
-            "is ignored, since the appender has a layout");
-      }
-      return mapping;
-    }
-    Node.Mapping layout = (Node.Mapping) Trees.of(Map.of("type", "pattern"), mapping.origin());
-    if (format == null || !formatted) {
-      return mapping.with("layout", layout);
-    }
-    Object factory =
-        factories.bind(
-            layout.with("pattern", format.value()), Kind.LAYOUT, path + "." + format.key());
-    Node.Mapping rest = mapping.without("logFormat");
-    return factory == null ? rest : rest.with("layout", new Node.Given(factory, format.origin()));
   }
 }
