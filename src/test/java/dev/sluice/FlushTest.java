@@ -32,7 +32,7 @@ class FlushTest extends LoggingFixture {
     assertThat(sluice.flush(BRIEFLY)).isFalse();
     gate.open();
     assertThat(sluice.flush(LONG)).isTrue();
-    assertThat(gate.lines).contains("first");
+    assertThat(List.copyOf(gate.lines)).contains("first");
   }
 
   @Test
